@@ -1,0 +1,149 @@
+package cosetta.group;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the pieces in each orbit, and the orbits that follow another. Both are maps that commute
+ * with every generator, and one point's image settles such a map.
+ */
+final class PieceFinder {
+  private static final int FEWEST_FOUND_PIECES = 3;
+  private static final int MOST_TRIES = 2000;
+
+  private final List<int[]> generators;
+  private final int[] twist;
+  private final Orbits orbits;
+  private final int[] map;
+  private final int[] queue;
+
+  /** Bit i is set where generator i fixes the point; an image must be fixed by no fewer. */
+  private final long[] fixedBy;
+
+  private PieceFinder(List<int[]> generators, int[] twist, Orbits orbits) {
+    this.generators = generators;
+    this.twist = twist;
+    this.orbits = orbits;
+    map = new int[twist.length];
+    Arrays.fill(map, -1);
+    queue = new int[twist.length];
+    fixedBy = new long[twist.length];
+    int used = Math.min(generators.size(), Long.SIZE);
+    for (int bit = 0; bit < used; bit++) {
+      int[] generator = generators.get(bit * generators.size() / used);
+      for (int p = 0; p < twist.length; p++) {
+        fixedBy[p] |= generator[p] == p ? 1L << bit : 0;
+      }
+    }
+  }
+
+  /**
+   * Returns the orbits that follow no other; {@code twist} turns each piece that is known already.
+   */
+  static List<PieceOrbit> find(List<int[]> generators, int[] twist, Orbits orbits) {
+    return new PieceFinder(generators, twist, orbits).leaders();
+  }
+
+  private List<PieceOrbit> leaders() {
+    long[] largestFirst = new long[orbits.count()];
+    for (int i = 0; i < largestFirst.length; i++) {
+      largestFirst[i] = ((long) -orbits.points(i).length << 32) + i;
+    }
+    Arrays.sort(largestFirst);
+    List<PieceOrbit> leaders = new ArrayList<>();
+    int[] indexOf = new int[twist.length];
+    for (long key : largestFirst) {
+      Progress.checkCancelled();
+      int[] orbit = orbits.points((int) key);
+      if (orbit.length > 1 && !joinLeader(orbit, leaders)) {
+        leaders.add(pieces(orbit, indexOf));
+      }
+    }
+    return leaders;
+  }
+
+  private boolean joinLeader(int[] orbit, List<PieceOrbit> leaders) {
+    for (PieceOrbit leader : leaders) {
+      for (int i = 0; i < orbit.length && leader.points.length % orbit.length == 0; i++) {
+        int[] images = commutingMap(leader.points, orbit[i]);
+        if (images != null) {
+          leader.followers.add(images);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private PieceOrbit pieces(int[] orbit, int[] indexOf) {
+    int[] turn = knownTurn(orbit);
+    int k = cycleLength(orbit, turn);
+    if (k == 1) {
+      for (int i = 1; i < orbit.length && i <= MOST_TRIES; i++) {
+        int[] found = commutingMap(orbit, orbit[i]);
+        int length = found == null ? 0 : cycleLength(orbit, found);
+        if (found != null && length > k && length * FEWEST_FOUND_PIECES <= orbit.length) {
+          turn = found;
+          k = length;
+        }
+      }
+    }
+    int[] points = new int[orbit.length];
+    boolean[] seen = new boolean[orbit.length];
+    int count = 0;
+    for (int start = 0; start < orbit.length; start++) {
+      for (int i = start; !seen[i]; i = Arrays.binarySearch(orbit, turn[i])) {
+        seen[i] = true;
+        points[count++] = orbit[i];
+      }
+    }
+    return new PieceOrbit(points, k, indexOf);
+  }
+
+  /** Returns the least power of the known twist that stays in the orbit, or else the identity. */
+  private int[] knownTurn(int[] orbit) {
+    int next = twist[orbit[0]];
+    while (orbits.indexOf(next) != orbits.indexOf(orbit[0])) {
+      next = twist[next];
+    }
+    int[] turn = next == orbit[0] ? null : commutingMap(orbit, next);
+    return turn == null ? orbit : turn;
+  }
+
+  private static int cycleLength(int[] orbit, int[] turn) {
+    int length = 1;
+    for (int p = turn[0]; p != orbit[0]; p = turn[Arrays.binarySearch(orbit, p)]) {
+      length++;
+    }
+    return length;
+  }
+
+  /** Returns the images of an orbit under the commuting map with the given first image, if any. */
+  private int @Nullable [] commutingMap(int[] orbit, int firstImage) {
+    if ((fixedBy[orbit[0]] & ~fixedBy[firstImage]) != 0) {
+      return null;
+    }
+    int size = 0;
+    queue[size++] = orbit[0];
+    map[orbit[0]] = firstImage;
+    boolean commutes = true;
+    for (int i = 0; i < size && commutes; i++) {
+      for (int[] generator : generators) {
+        int p = generator[queue[i]];
+        int q = generator[map[queue[i]]];
+        if (map[p] < 0) {
+          map[p] = q;
+          queue[size++] = p;
+        }
+        commutes &= map[p] == q;
+      }
+    }
+    int[] images = commutes ? Images.product(orbit, map) : null;
+    for (int i = 0; i < size; i++) {
+      map[queue[i]] = -1;
+    }
+    return images;
+  }
+}

@@ -1,0 +1,69 @@
+package cosetta.group;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** A complete stabiliser chain with its transversals written out. No level is trivial. */
+public final class StabiliserChain {
+  final int degree;
+  final List<Level> levels;
+  private final BigInteger order;
+
+  StabiliserChain(int degree, List<Level> levels, BigInteger order) {
+    this.degree = degree;
+    this.levels = levels;
+    this.order = order;
+  }
+
+  public BigInteger order() {
+    return order;
+  }
+
+  /** Returns the number of levels. */
+  public int length() {
+    return levels.size();
+  }
+
+  public int basePoint(int level) {
+    return levels.get(level).base;
+  }
+
+  /** Returns where the subgroup at a level can take its base point; the base point comes first. */
+  public int[] orbit(int level) {
+    return Arrays.copyOf(levels.get(level).orbit, levels.get(level).size());
+  }
+
+  /** Returns an element of a level's subgroup that takes a point of its orbit to the base point. */
+  public Permutation homeward(int level, int point) {
+    return new Permutation(levels.get(level).homeward.get(levels.get(level).indexOf[point]));
+  }
+
+  boolean contains(int[] element) {
+    int[] residue = element.clone();
+    for (Level level : levels) {
+      if (level.strip(residue) < 0) {
+        return false;
+      }
+    }
+    return Images.isIdentity(residue);
+  }
+
+  /** Hands over a member's coset at each level, as digits. */
+  void write(int[] element, Digits digits) {
+    int[] residue = element.clone();
+    for (Level level : levels) {
+      digits.put(level.strip(residue), level.size());
+    }
+  }
+
+  /** Returns the member whose cosets are drawn from {@code digit}, which is told each radix. */
+  int[] read(IntUnaryOperator digit) {
+    int[] inverse = Images.identity(degree);
+    for (Level level : levels) {
+      Images.multiply(inverse, level.homeward.get(digit.applyAsInt(level.size())));
+    }
+    return Images.inverse(inverse);
+  }
+}
