@@ -1,0 +1,34 @@
+package cosetta.notation;
+
+import cosetta.group.Permutation;
+import java.util.List;
+
+/**
+ * Permutations read from cycle notation or image lists, all of one degree.
+ *
+ * @param degree the greatest point that is mentioned, and at least 1
+ * @param permutations the generators, in order
+ * @param names each generator's name, or "" where the text gives none
+ * @param alike lists of points, from 0, that look the same; empty if the text does not say
+ */
+public record Generators(
+    int degree, List<Permutation> permutations, List<String> names, List<List<Integer>> alike) {
+  /**
+   * Reads GAP's, Mathematica's or a paper's way of writing generators.
+   *
+   * @throws InputException with the place of the first mistake
+   */
+  public static Generators parse(String text) {
+    return new CycleParser(text).parse();
+  }
+
+  /** Reads one permutation, on as many points as it mentions. */
+  public static Permutation parseOne(String text) {
+    List<Permutation> found = parse(text).permutations();
+    if (found.size() != 1) {
+      throw new InputException(
+          "expected one permutation, such as (1,2)(3,4), but found " + found.size());
+    }
+    return found.get(0);
+  }
+}
