@@ -1,0 +1,292 @@
+package cosetta.puzzle;
+
+import cosetta.group.Law;
+import cosetta.group.Obstacle;
+import cosetta.group.Permutation;
+import cosetta.group.PieceOrbit;
+import cosetta.notation.Numbers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Puts a group's structure, and what stands in a position's way, into plain words. */
+public final class Explanation {
+  private static final int MOST_NAMED = 4;
+
+  private final Puzzle puzzle;
+  private final Layout layout;
+  private final Map<PieceOrbit, String> nouns = new HashMap<>();
+
+  /**
+   * A sentence about some pieces.
+   *
+   * @param text the sentence
+   * @param slots the slots that it is about
+   */
+  public record Remark(String text, List<Integer> slots) {}
+
+  public Explanation(Puzzle puzzle) {
+    this.puzzle = puzzle;
+    layout = puzzle.layout();
+    Map<String, Integer> uses = new HashMap<>();
+    List<PieceOrbit> orbits = puzzle.group().pieceOrbits();
+    orbits.forEach(orbit -> uses.merge(noun(firstSlot(orbit)), 1, Integer::sum));
+    for (PieceOrbit orbit : orbits) {
+      String noun = noun(firstSlot(orbit));
+      nouns.put(
+          orbit,
+          uses.getOrDefault(noun, 0) > 1
+              ? "“" + puzzle.pieceName(firstSlot(orbit)) + "”-orbit"
+              : noun);
+    }
+  }
+
+  private int firstSlot(PieceOrbit orbit) {
+    return layout.slotOf(orbit.points()[0]);
+  }
+
+  /** Returns the last word of a slot's name that is not a number: "edge" for "UF edge". */
+  public String noun(int slot) {
+    String name = puzzle.pieceName(slot).replaceAll("( [0-9]+)+$", "");
+    String last = name.substring(name.lastIndexOf(' ') + 1);
+    return last.length() == 1
+        ? "piece"
+        : last.toLowerCase(Locale.ROOT).replaceAll("(?<=[a-z]{3})s$", "");
+  }
+
+  private String noun(PieceOrbit orbit) {
+    return nouns.getOrDefault(orbit, "piece");
+  }
+
+  private List<Integer> slots(PieceOrbit orbit) {
+    return layout.slotsOf(
+        IntStream.concat(Arrays.stream(orbit.points()), Arrays.stream(orbit.followingPoints())));
+  }
+
+  /** Returns the order as a formula, such as 12!·2¹² · 8!·3⁸ / 12. */
+  public String formula() {
+    Map<String, Integer> factors = new LinkedHashMap<>();
+    puzzle.group().pieceOrbits().stream()
+        .sorted(Comparator.comparingInt(PieceOrbit::pieces))
+        .forEach(orbit -> factors.merge(ways(orbit), 1, Integer::sum));
+    StringJoiner text = new StringJoiner("·").setEmptyValue("1");
+    factors.forEach(
+        (ways, times) ->
+            text.add(times == 1 ? ways : "(" + ways + ")" + Numbers.power(0, times).substring(1)));
+    BigInteger laws =
+        puzzle.group().laws().stream()
+            .map(law -> BigInteger.valueOf(law.index()))
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger rest = puzzle.group().unexplainedIndex();
+    return text
+        + (laws.equals(BigInteger.ONE) ? "" : " / " + Numbers.grouped(laws))
+        + (rest.equals(BigInteger.ONE) ? "" : " / " + Numbers.grouped(rest));
+  }
+
+  private static String ways(PieceOrbit orbit) {
+    String twists = Numbers.power(orbit.orientations(), orbit.pieces());
+    return orbit.pieces() == 1
+        ? twists
+        : orbit.pieces() + "!" + (orbit.orientations() == 1 ? "" : "·" + twists);
+  }
+
+  /** Describes each piece orbit. */
+  public List<Remark> orbits() {
+    List<Remark> remarks = new ArrayList<>();
+    for (PieceOrbit orbit : puzzle.group().pieceOrbits()) {
+      int followers = slots(orbit).size() - layout.slotsOf(Arrays.stream(orbit.points())).size();
+      String text =
+          Numbers.count(orbit.pieces(), noun(firstSlot(orbit)))
+              + (noun(orbit).endsWith("-orbit")
+                  ? " with " + puzzle.pieceName(firstSlot(orbit))
+                  : "")
+              + (orbit.orientations() > 1 ? ", " + orbit.orientations() + " twists each" : "")
+              + ": "
+              + ways(orbit)
+              + " ways"
+              + (followers > 0 ? "; " + followers + " more only follow them" : "");
+      remarks.add(new Remark(text, slots(orbit)));
+    }
+    return remarks;
+  }
+
+  /**
+   * Describes each law with the factor that it costs, and then any factor that no law accounts for.
+   */
+  public List<Remark> laws() {
+    List<Remark> remarks = new ArrayList<>();
+    for (Law law : puzzle.group().laws()) {
+      remarks.add(new Remark("÷" + law.index() + "  " + statement(law), slots(law)));
+    }
+    BigInteger rest = puzzle.group().unexplainedIndex();
+    if (!rest.equals(BigInteger.ONE)) {
+      remarks.add(
+          new Remark(
+              "÷" + Numbers.grouped(rest) + "  no law of parity or twist accounts for this factor",
+              List.of()));
+    }
+    return remarks;
+  }
+
+  private List<Integer> slots(Law law) {
+    return law.terms().stream().flatMap(term -> slots(term.orbit()).stream()).distinct().toList();
+  }
+
+  private static boolean isParity(Law law) {
+    return law.terms().stream().noneMatch(Law.Term::isTwist);
+  }
+
+  private String statement(Law law) {
+    if (!isParity(law)) {
+      return subject(law) + " add up to 0 (mod " + law.modulus() + ")";
+    }
+    return subject(law)
+        + (law.terms().size() == 1
+            ? " is even"
+            : law.terms().size() == 2
+                ? " are both even or both odd"
+                : " hold an even number of odd ones");
+  }
+
+  private String breach(Law law, int sum) {
+    if (!isParity(law)) {
+      return subject(law)
+          + " add up to "
+          + sum
+          + ", and must add up to 0 (mod "
+          + law.modulus()
+          + ")";
+    }
+    return switch (law.terms().size()) {
+      case 1 -> subject(law) + " is odd, and must be even";
+      case 2 -> subject(law) + " differ in parity, and must be both even or both odd";
+      default -> subject(law) + " hold an odd number of odd ones, and must hold an even number";
+    };
+  }
+
+  private String subject(Law law) {
+    if (isParity(law)) {
+      return "the "
+          + list(law.terms().stream().map(term -> noun(term.orbit())).toList())
+          + (law.terms().size() == 1 ? " permutation" : " permutations");
+    }
+    return list(
+        law.terms().stream()
+            .map(
+                term ->
+                    (term.coefficient() == 1 ? "" : term.coefficient() + " times ")
+                        + "the "
+                        + noun(term.orbit())
+                        + (!term.isTwist()
+                            ? " swaps"
+                            : term.orbit().orientations() == 2 ? " flips" : " twists"))
+            .toList());
+  }
+
+  private static String list(List<String> words) {
+    int last = words.size() - 1;
+    return last == 0
+        ? words.get(0)
+        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+  }
+
+  private String pieces(List<Integer> slots) {
+    List<String> names = new ArrayList<>(slots.stream().map(puzzle::pieceName).distinct().toList());
+    if (names.size() > MOST_NAMED) {
+      int more = names.size() - MOST_NAMED + 1;
+      names = new ArrayList<>(names.subList(0, MOST_NAMED - 1));
+      names.add(more + " more");
+    }
+    return list(names);
+  }
+
+  /** Words obstacles that were found with the puzzle rotated; {@code back} undoes the rotation. */
+  List<Reason> reasons(List<Obstacle> obstacles, int[] shown, int[] goal, Permutation back) {
+    UnaryOperator<List<Integer>> asHeld =
+        slots -> layout.slotsOf(slots.stream().mapToInt(slot -> back.image(layout.point(slot, 0))));
+    List<Reason> reasons = new ArrayList<>();
+    SortedSet<Integer> strayed = new TreeSet<>();
+    SortedSet<Integer> twisted = new TreeSet<>();
+    for (Obstacle obstacle : obstacles) {
+      if (obstacle instanceof Obstacle.Misplaced misplaced) {
+        (holdsOwnPieces(misplaced, shown, goal) ? twisted : strayed)
+            .addAll(layout.slotsOf(misplaced.points().stream().mapToInt(p -> p)));
+      } else if (obstacle instanceof Obstacle.Broken broken) {
+        List<Integer> wrong =
+            slots(broken.law()).stream()
+                .filter(slot -> shown[layout.point(slot, 0)] != goal[layout.point(slot, 0)])
+                .toList();
+        reasons.add(
+            new Reason(
+                isParity(broken.law()) ? Reason.Kind.PARITY : Reason.Kind.TWIST,
+                breach(broken.law(), broken.sum()),
+                asHeld.apply(wrong)));
+      } else if (obstacle instanceof Obstacle.Parted parted) {
+        reasons.add(parted(parted.orbit(), asHeld.apply(slots(parted.orbit()))));
+      } else if (obstacle instanceof Obstacle.NoCoset stuck) {
+        List<Integer> slot = asHeld.apply(List.of(layout.slotOf(stuck.point())));
+        reasons.add(
+            new Reason(
+                Reason.Kind.SIFT,
+                "no law is broken, but the phase for "
+                    + pieces(slot)
+                    + " has no coset for it: once the pieces before it are home, no moves bring it"
+                    + " home too",
+                slot));
+      }
+    }
+    if (!strayed.isEmpty()) {
+      List<Integer> slots = asHeld.apply(List.copyOf(strayed));
+      reasons.add(
+          0,
+          new Reason(
+              Reason.Kind.ORBIT, "no moves can bring home what is at " + pieces(slots), slots));
+    }
+    if (!twisted.isEmpty()) {
+      List<Integer> slots = asHeld.apply(List.copyOf(twisted));
+      reasons.add(
+          new Reason(Reason.Kind.TWIST, "no moves can undo the twist at " + pieces(slots), slots));
+    }
+    return reasons;
+  }
+
+  private Reason parted(PieceOrbit orbit, List<Integer> slots) {
+    boolean follows =
+        slots.size() > layout.slotsOf(Arrays.stream(orbit.points())).size()
+            || orbit.followingPoints().length > 0;
+    String what = "the orbit of " + puzzle.pieceName(firstSlot(orbit));
+    return follows
+        ? new Reason(
+            Reason.Kind.ORBIT,
+            "pieces that always move with " + what + " have been parted from it",
+            slots)
+        : new Reason(
+            Reason.Kind.PIECE,
+            "stickers that always move as one piece have been parted or mirrored in " + what,
+            slots);
+  }
+
+  /** Whether the slots of an orbit hold the right pieces, so that only their twists are wrong. */
+  private boolean holdsOwnPieces(Obstacle.Misplaced misplaced, int[] shown, int[] goal) {
+    List<Integer> slots = layout.slotsOf(misplaced.orbit().stream().mapToInt(p -> p));
+    Function<int[], List<Integer>> labels =
+        colours ->
+            slots.stream()
+                .map(slot -> layout.slotOf(colours[layout.point(slot, 0)]))
+                .sorted()
+                .toList();
+    return labels.apply(shown).equals(labels.apply(goal));
+  }
+}

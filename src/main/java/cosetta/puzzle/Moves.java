@@ -1,0 +1,200 @@
+package cosetta.puzzle;
+
+import cosetta.group.Permutation;
+import cosetta.notation.Algorithm;
+import cosetta.notation.InputException;
+import cosetta.notation.Turn;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** A puzzle's moves by name: reading, evaluating, simplifying and writing algorithms of them. */
+public final class Moves {
+  private static final int LONGEST_DIALECT_NAME = 20;
+
+  private final int degree;
+  private final List<Move> all;
+  private final Map<String, Move> byName = new HashMap<>();
+  private final Supplier<Optional<Dialect>> dialect;
+  private final Map<String, BigInteger> orders = new ConcurrentHashMap<>();
+  private final int longestName;
+
+  Moves(int degree, List<Move> all, Supplier<Optional<Dialect>> dialect) {
+    this.degree = degree;
+    this.all = List.copyOf(all);
+    this.dialect = dialect;
+    int longest = 1;
+    for (Move move : all) {
+      byName.put(move.name(), move);
+    }
+    for (Move move : all) {
+      byName.putIfAbsent(move.spelling(), move);
+      longest = Math.max(longest, Math.max(move.name().length(), move.spelling().length()));
+    }
+    longestName = longest;
+  }
+
+  public List<Move> all() {
+    return all;
+  }
+
+  /** Returns the moves that have a role, in the definition's order. */
+  public List<Move> with(Move.Role role) {
+    List<Move> moves = new ArrayList<>();
+    for (Move move : all) {
+      if (move.role() == role) {
+        moves.add(move);
+      }
+    }
+    return moves;
+  }
+
+  public Optional<Move> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** Returns the move with a name that is known to exist. */
+  public Move get(String name) {
+    return find(name).orElseThrow(() -> new IllegalArgumentException("there is no move " + name));
+  }
+
+  Algorithm parse(String text) {
+    try {
+      return Algorithm.parse(text, byName::containsKey, longestName);
+    } catch (InputException mistake) {
+      boolean isName = mistake.problem().startsWith("there is no move");
+      Dialect more =
+          (isName ? dialect.get() : Optional.<Dialect>empty()).orElseThrow(() -> mistake);
+      return Algorithm.parse(
+          text,
+          name -> byName.containsKey(name) || more.move(name).isPresent(),
+          Math.max(longestName, LONGEST_DIALECT_NAME));
+    }
+  }
+
+  boolean isPlain(Algorithm algorithm) {
+    return byName.keySet().containsAll(algorithm.names());
+  }
+
+  /** Returns what an algorithm does to the points. */
+  public Permutation element(Algorithm algorithm) {
+    if (isPlain(algorithm)) {
+      return algorithm.evaluate(degree, name -> get(name).element());
+    }
+    Dialect more = dialect.get().orElseThrow();
+    return onPuzzle(more, algorithm.evaluate(more.degree(), name -> inDialect(more, name)));
+  }
+
+  /** Returns what turns of the puzzle's own moves do to the points. */
+  public Permutation element(List<Turn> turns) {
+    Permutation product = Permutation.identity(degree);
+    for (Turn turn : turns) {
+      product = product.then(get(turn.move()).element().power(turn.power()));
+    }
+    return product;
+  }
+
+  private static Permutation inDialect(Dialect dialect, String name) {
+    return dialect
+        .move(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    InputException.quote(name) + " is no turn of this puzzle's shape"));
+  }
+
+  private static Permutation onPuzzle(Dialect dialect, Permutation product) {
+    return dialect
+        .onPuzzle(product)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "these moves shift pieces that the puzzle's definition leaves out"));
+  }
+
+  /** Returns an algorithm turn by turn, or as one step if it has more than {@code most} turns. */
+  public List<Step> steps(Algorithm algorithm, int most) {
+    List<Step> whole = List.of(new Step("(algorithm)", element(algorithm)));
+    List<Turn> turns = algorithm.unrolled(most).orElse(null);
+    if (turns == null) {
+      return whole;
+    }
+    if (isPlain(algorithm)) {
+      return turns.stream().map(this::step).toList();
+    }
+    Dialect more = dialect.get().orElseThrow();
+    List<Step> steps = new ArrayList<>();
+    Permutation product = Permutation.identity(more.degree());
+    Permutation before = Permutation.identity(degree);
+    for (Turn turn : turns) {
+      product = product.then(inDialect(more, turn.move()).power(turn.power()));
+      Permutation after = more.onPuzzle(product).orElse(null);
+      if (after == null) {
+        return whole;
+      }
+      steps.add(new Step(text(List.of(turn)), before.inverse().then(after)));
+      before = after;
+    }
+    return steps;
+  }
+
+  /** Returns one turn of the puzzle's own moves as a step. */
+  public Step step(Turn turn) {
+    return new Step(text(List.of(turn)), element(List.of(turn)));
+  }
+
+  /** Joins turns of one move that only commuting moves part, and takes each power the short way. */
+  public List<Turn> simplified(List<Turn> turns) {
+    List<Turn> kept = new ArrayList<>();
+    for (Turn turn : turns) {
+      Move move = get(turn.move());
+      int at = kept.size() - 1;
+      while (at >= 0
+          && !kept.get(at).move().equals(move.name())
+          && get(kept.get(at).move()).element().commutesWith(move.element())) {
+        at--;
+      }
+      boolean joins = at >= 0 && kept.get(at).move().equals(move.name());
+      int power = shortWay(move, (long) turn.power() + (joins ? kept.remove(at).power() : 0));
+      if (power != 0) {
+        kept.add(joins ? at : kept.size(), new Turn(move.name(), power));
+      }
+    }
+    return kept;
+  }
+
+  private int shortWay(Move move, long power) {
+    BigInteger order = orders.computeIfAbsent(move.name(), unused -> move.element().order());
+    BigInteger rest = BigInteger.valueOf(power).mod(order);
+    return (rest.shiftLeft(1).compareTo(order) > 0 ? rest.subtract(order) : rest).intValueExact();
+  }
+
+  /** Counts turns: any power of a move is one, and a rotation none. */
+  public int length(List<Turn> turns) {
+    int length = 0;
+    for (Turn turn : turns) {
+      length += get(turn.move()).role() == Move.Role.ROTATION ? 0 : 1;
+    }
+    return length;
+  }
+
+  /** Writes turns so that they read back the same, even where R2 is itself a move's name. */
+  public String text(List<Turn> turns) {
+    StringJoiner text = new StringJoiner(" ");
+    for (Turn turn : turns) {
+      String plain = turn.toString();
+      boolean misread = false;
+      for (int end = turn.move().length() + 1; end <= plain.length(); end++) {
+        misread |= byName.containsKey(plain.substring(0, end));
+      }
+      text.add(misread ? new Turn("(" + turn.move() + ")", turn.power()).toString() : plain);
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,168 @@
+package cosetta.puzzle;
+
+import cosetta.group.Permutation;
+import cosetta.group.PermutationGroup;
+import cosetta.notation.Algorithm;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/**
+ * A way of putting a puzzle together, reachable or not. Some pieces may be left as "any".
+ * Immutable.
+ */
+public final class Position implements State {
+  private final Puzzle puzzle;
+  private final Permutation arrangement;
+
+  /** The pieces, by home slot, whose place does not matter, and those whose twist does not. */
+  private final BitSet anyPlace;
+
+  private final BitSet anyTwist;
+
+  Position(Puzzle puzzle, Permutation arrangement, BitSet anyPlace, BitSet anyTwist) {
+    this.puzzle = puzzle;
+    this.arrangement = arrangement;
+    this.anyPlace = anyPlace;
+    this.anyTwist = anyTwist;
+  }
+
+  /** Returns the state in which each slot has the given look. */
+  public static State showing(Puzzle puzzle, List<Look> looks) {
+    return new Assembly(puzzle, looks).state();
+  }
+
+  public Puzzle puzzle() {
+    return puzzle;
+  }
+
+  /** Returns where each sticker is, by its home point. */
+  public Permutation arrangement() {
+    return arrangement;
+  }
+
+  public Position after(Algorithm algorithm) {
+    return after(puzzle.moves().element(algorithm));
+  }
+
+  public Position after(Permutation element) {
+    return new Position(puzzle, arrangement.then(element), anyPlace, anyTwist);
+  }
+
+  /** Returns this position on the same puzzle with other generators. */
+  public Position on(Puzzle other) {
+    return new Position(other, arrangement, anyPlace, anyTwist);
+  }
+
+  /**
+   * Returns this position with some pieces, by home slot, free to end anywhere or with any twist.
+   */
+  public Position leaving(BitSet anywhere, BitSet anyhow) {
+    return new Position(puzzle, arrangement, (BitSet) anywhere.clone(), (BitSet) anyhow.clone());
+  }
+
+  /** Returns whether the piece with this home slot may end anywhere. */
+  public boolean isAnyPlace(int home) {
+    return anyPlace.get(home);
+  }
+
+  /** Returns whether the piece with this home slot may end with any twist. */
+  public boolean isAnyTwist(int home) {
+    return anyTwist.get(home);
+  }
+
+  boolean isPartial() {
+    return !anyPlace.isEmpty() || !anyTwist.isEmpty();
+  }
+
+  /**
+   * Returns the colour at each point, as in {@link Layout#colours}; what is left open is negative.
+   */
+  public int[] colours() {
+    Layout layout = puzzle.layout();
+    int[] solved = layout.colours();
+    int[] colours = solved.clone();
+    for (int p = 0; p < colours.length && isPartial(); p++) {
+      int home = layout.slotOf(p);
+      colours[p] =
+          anyPlace.get(home) ? -1 : anyTwist.get(home) ? -2 - layout.slotOf(solved[p]) : solved[p];
+    }
+    return arrangement.carry(colours);
+  }
+
+  /** Returns whether the piece in a slot is as the goal wants it. */
+  public boolean agreesAt(int slot, int[] colours, int[] goal) {
+    Layout layout = puzzle.layout();
+    boolean agrees = true;
+    for (int o = 0; o < layout.setOf(slot).orientations(); o++) {
+      int p = layout.point(slot, o);
+      agrees &=
+          colours[p] == goal[p] || colours[p] == -1 || colours[p] == -2 - layout.slotOf(goal[p]);
+    }
+    return agrees;
+  }
+
+  /** Returns whether this looks like the goal, as it is held, apart from what is left open. */
+  public boolean looksLike(Position goal) {
+    int[] colours = colours();
+    int[] wanted = goal.colours();
+    return IntStream.range(0, puzzle.layout().slots())
+        .allMatch(slot -> agreesAt(slot, colours, wanted));
+  }
+
+  /** Returns whether this can be reached from solved. */
+  public Verdict verdict() {
+    return verdict(puzzle.solved());
+  }
+
+  @Override
+  public Verdict verdict(Position goal) {
+    return new Reachability(this, goal).verdict();
+  }
+
+  /**
+   * Returns the number of an element that gives this position, held in some way, if there is one.
+   */
+  public Optional<BigInteger> rank() {
+    PermutationGroup group = puzzle.group();
+    for (Holding holding : puzzle.holdings()) {
+      Permutation held = arrangement.then(holding.element());
+      if (group.contains(held)) {
+        return Optional.of(group.rank(held));
+      }
+    }
+    return verdict() instanceof Verdict.Reachable reachable
+        ? Optional.of(group.rank(reachable.starts().get(0).element()))
+        : Optional.empty();
+  }
+
+  /** Returns the cycles of pieces by name; a sign after a cycle is the twist gained in one lap. */
+  public List<String> pieceCycles() {
+    Layout layout = puzzle.layout();
+    List<String> cycles = new ArrayList<>();
+    BitSet seen = new BitSet();
+    for (int slot = 0; slot < layout.slots(); slot++) {
+      int start = layout.point(slot, 0);
+      StringJoiner cycle = new StringJoiner(" → ", "(", ")");
+      int p = start;
+      for (; !seen.get(layout.slotOf(p)); p = arrangement.image(p)) {
+        seen.set(layout.slotOf(p));
+        cycle.add(puzzle.pieceName(layout.slotOf(p)));
+      }
+      if (cycle.length() > 2 && arrangement.image(start) != start) {
+        int twist = layout.orientationOf(p);
+        int k = layout.setOf(slot).orientations();
+        cycles.add(
+            cycle
+                + (twist == 0
+                    ? ""
+                    : k == 2 ? " flipped" : 2 * twist > k ? " −" + (k - twist) : " +" + twist));
+      }
+    }
+    return cycles;
+  }
+}

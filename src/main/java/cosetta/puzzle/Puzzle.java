@@ -1,0 +1,218 @@
+package cosetta.puzzle;
+
+import cosetta.group.Colourings;
+import cosetta.group.Permutation;
+import cosetta.group.PermutationGroup;
+import cosetta.notation.Algorithm;
+import cosetta.notation.InputException;
+import cosetta.notation.Limits;
+import cosetta.notation.Turn;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A permutation puzzle: its pieces, its moves, and the generators that are in use. Immutable. */
+public final class Puzzle {
+  private final String name;
+  private final Layout layout;
+  private final Moves moves;
+  private final Map<String, String> notes;
+  private final List<Generator> generators;
+  private final Supplier<List<String>> drawnNames;
+  private final Lazy<List<String>> pieceNames = new Lazy<>(this::namePieces);
+  private final Lazy<PermutationGroup> group = new Lazy<>(this::generate);
+  private final Lazy<Colourings> colourings =
+      new Lazy<>(() -> group().colourings(layout().colours()));
+  private final Lazy<List<Holding>> holdings =
+      new Lazy<>(() -> Holding.all(layout().degree(), moves()));
+
+  private Puzzle(
+      String name,
+      Layout layout,
+      Moves moves,
+      Map<String, String> notes,
+      List<Generator> generators,
+      Supplier<List<String>> drawnNames) {
+    this.name = name;
+    this.layout = layout;
+    this.moves = moves;
+    this.notes = notes;
+    this.generators = List.copyOf(generators);
+    this.drawnNames = drawnNames;
+  }
+
+  /** Returns a puzzle. Notes are a definition's comments such as "shape" and "stages", by key. */
+  public static Puzzle of(String name, Layout layout, List<Move> moves, Map<String, String> notes) {
+    List<Generator> generators = new ArrayList<>();
+    for (Move move : moves) {
+      if (move.role() == Move.Role.GENERATOR) {
+        generators.add(
+            new Generator(move.name(), move.element(), List.of(new Turn(move.name(), 1))));
+      }
+    }
+    return new Puzzle(
+        name,
+        layout,
+        new Moves(layout.degree(), moves, Optional::empty),
+        Collections.unmodifiableMap(new LinkedHashMap<>(notes)),
+        generators,
+        List::of);
+  }
+
+  /**
+   * Returns this puzzle with the notation and slot names of its shape, each asked for only if
+   * needed.
+   */
+  public Puzzle describedBy(Supplier<Optional<Dialect>> dialect, Supplier<List<String>> slotNames) {
+    return new Puzzle(
+        name,
+        layout,
+        new Moves(layout.degree(), moves.all(), dialect),
+        notes,
+        generators,
+        slotNames);
+  }
+
+  /**
+   * Returns this puzzle kept to the subgroup that some algorithms generate.
+   *
+   * @throws InputException if one cannot be read, or cannot be spelt in the puzzle's own moves
+   */
+  public Puzzle restrictedTo(List<String> algorithms) {
+    Limits.MOVES.check(algorithms.size(), 0);
+    List<Generator> chosen = new ArrayList<>();
+    for (String text : algorithms) {
+      List<Turn> turns = Spelling.of(this, algorithm(text));
+      chosen.add(new Generator(text, moves.element(turns), turns));
+    }
+    return new Puzzle(name, layout, moves, notes, chosen, drawnNames);
+  }
+
+  private PermutationGroup generate() {
+    List<Permutation> elements = new ArrayList<>();
+    for (Generator generator : generators) {
+      elements.add(generator.element());
+    }
+    return PermutationGroup.generatedBy(elements, layout.twist());
+  }
+
+  private List<String> namePieces() {
+    List<String> drawn = drawnNames.get();
+    List<String> names = new ArrayList<>();
+    for (PieceSet set : layout.sets()) {
+      List<String> given = Algorithm.split(notes.getOrDefault("names " + set.name(), ""));
+      for (int i = 0; i < set.pieces(); i++) {
+        String shaped = drawn.isEmpty() ? "" : drawn.get(set.firstSlot() + i);
+        String plain = (set.name().equals("POINTS") ? "point" : set.name()) + " " + (i + 1);
+        names.add(given.size() == set.pieces() ? given.get(i) : shaped.isEmpty() ? plain : shaped);
+      }
+    }
+    return names;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Moves moves() {
+    return moves;
+  }
+
+  /** Returns the definition's notes by key. */
+  public Map<String, String> notes() {
+    return notes;
+  }
+
+  /** Returns the generators in use. */
+  public List<Generator> generators() {
+    return generators;
+  }
+
+  public PermutationGroup group() {
+    return group.get();
+  }
+
+  /** Returns the colourings that the group makes from the solved one. */
+  public Colourings colourings() {
+    return colourings.get();
+  }
+
+  /** Returns how many reachable positions look different. */
+  public BigInteger positions() {
+    return colourings().count();
+  }
+
+  /** Returns the ways to hold the puzzle that its rotations give, the identity first. */
+  public List<Holding> holdings() {
+    return holdings.get();
+  }
+
+  /** Returns a slot's name for people, such as "UF edge". */
+  public String pieceName(int slot) {
+    return pieceNames.get().get(slot);
+  }
+
+  /**
+   * Returns the slot with a given name, or written as SET:slot, or as a number if there is one set.
+   *
+   * @throws InputException if there is none
+   */
+  public int slot(String text) {
+    for (int slot = 0; slot < layout.slots(); slot++) {
+      PieceSet set = layout.setOf(slot);
+      String number = String.valueOf(slot - set.firstSlot() + 1);
+      if (text.equalsIgnoreCase(set.name() + ":" + number)
+          || (layout.sets().size() == 1 && text.equals(number))
+          || text.equalsIgnoreCase(pieceName(slot))) {
+        return slot;
+      }
+    }
+    for (int slot = 0; slot < layout.slots(); slot++) {
+      if (letters(text).equals(letters(pieceName(slot)))
+          && !Character.isDigit(text.charAt(text.length() - 1))) {
+        return slot;
+      }
+    }
+    throw new InputException(
+        "there is no piece "
+            + InputException.quote(text)
+            + "; expected a name such as \""
+            + pieceName(0)
+            + "\", or "
+            + layout.setOf(0).name()
+            + ":1");
+  }
+
+  /**
+   * Returns the letters of a name's first word in a fixed order, since UFR and URF are one piece.
+   */
+  private static String letters(String name) {
+    char[] letters = name.split(" ", -1)[0].toCharArray();
+    Arrays.sort(letters);
+    return new String(letters);
+  }
+
+  public Position solved() {
+    return new Position(this, Permutation.identity(layout.degree()), new BitSet(), new BitSet());
+  }
+
+  /**
+   * Parses an algorithm of this puzzle's moves.
+   *
+   * @throws InputException with the place of the first mistake
+   */
+  public Algorithm algorithm(String text) {
+    return moves.parse(text);
+  }
+}

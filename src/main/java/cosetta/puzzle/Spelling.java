@@ -1,0 +1,105 @@
+package cosetta.puzzle;
+
+import cosetta.group.Permutation;
+import cosetta.notation.Algorithm;
+import cosetta.notation.InputException;
+import cosetta.notation.Limits;
+import cosetta.notation.Turn;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells a slice or wide move in a puzzle's own moves: a few parallel turns, and then a rotation.
+ */
+final class Spelling {
+  private static final int MOST_TURNS = 3;
+  private static final int MOST_ORDER = 6;
+
+  private final Map<Permutation, List<Turn>> holdings = new HashMap<>();
+  private final Map<Turn, Permutation> parallel = new LinkedHashMap<>();
+
+  private Spelling(Puzzle puzzle, Permutation element) {
+    puzzle.holdings().forEach(holding -> holdings.put(holding.element(), holding.turns()));
+    for (Move move : puzzle.moves().with(Move.Role.GENERATOR)) {
+      int order = move.element().order().min(BigInteger.valueOf(MOST_ORDER)).intValue();
+      for (int power = 1; power < order && move.element().commutesWith(element); power++) {
+        parallel.put(new Turn(move.name(), power), move.element().power(-power));
+      }
+    }
+  }
+
+  /** Returns an algorithm as turns of the puzzle's own moves and rotations. */
+  static List<Turn> of(Puzzle puzzle, Algorithm algorithm) {
+    Moves moves = puzzle.moves();
+    List<Turn> spelt = new ArrayList<>();
+    for (Turn turn :
+        algorithm
+            .unrolled(Limits.TURNS.most())
+            .orElseThrow(() -> new InputException(Limits.TURNS.passed()))) {
+      if (moves.find(turn.move()).filter(move -> move.role() != Move.Role.ALIAS).isPresent()) {
+        spelt.add(turn);
+      } else {
+        spelt.addAll(ofOther(puzzle, turn));
+      }
+    }
+    List<Turn> turns = moves.simplified(spelt);
+    if (!moves.element(turns).equals(moves.element(algorithm))) {
+      throw new InputException(
+          "this changes how the puzzle is held, and its definition has no rotations");
+    }
+    return turns;
+  }
+
+  private static List<Turn> ofOther(Puzzle puzzle, Turn turn) {
+    Permutation element = puzzle.moves().element(puzzle.algorithm(turn.move())).power(turn.power());
+    Spelling search = new Spelling(puzzle, element);
+    for (int length = 0; length <= MOST_TURNS; length++) {
+      List<Turn> found = search.find(element, length);
+      if (found == null) {
+        continue;
+      }
+      Permutation turning =
+          puzzle.moves().element(puzzle.algorithm(turn.move() + " " + turn.move()));
+      Permutation once = puzzle.moves().element(puzzle.algorithm(turn.move()));
+      if (turning.equals(once.then(once))
+          && (puzzle.holdings().size() > 1 || keepsHold(puzzle, turn))) {
+        return found;
+      }
+    }
+    throw new InputException(
+        InputException.quote(turn.move())
+            + " cannot be made of this puzzle's own moves and rotations");
+  }
+
+  /** Whether every move means after this turn what it meant before. */
+  private static boolean keepsHold(Puzzle puzzle, Turn turn) {
+    Moves moves = puzzle.moves();
+    Permutation once = moves.element(puzzle.algorithm(turn.move()));
+    return moves.with(Move.Role.GENERATOR).stream()
+        .allMatch(
+            move ->
+                moves
+                    .element(puzzle.algorithm(turn.move() + " " + move.name()))
+                    .equals(once.then(move.element())));
+  }
+
+  private @Nullable List<Turn> find(Permutation rest, int length) {
+    if (length == 0) {
+      List<Turn> rotation = holdings.get(rest);
+      return rotation == null ? null : new ArrayList<>(rotation);
+    }
+    for (Map.Entry<Turn, Permutation> undo : parallel.entrySet()) {
+      List<Turn> found = find(undo.getValue().then(rest), length - 1);
+      if (found != null) {
+        found.add(0, undo.getKey());
+        return found;
+      }
+    }
+    return null;
+  }
+}
