@@ -1,0 +1,177 @@
+package cosetta.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import cosetta.group.Permutation;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Puzzle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/** Ties a puzzle's points to a shape's frames, having checked every move on every point. */
+final class Binding {
+  final Shape shape;
+  final Puzzle puzzle;
+  final Layout layout;
+  final Map<String, Twist> twists;
+
+  /** The piece of each slot, or −1 for a slot that never moves and has no place. */
+  final int[] pieceOf;
+
+  /** One frame for each point that has a place, or −1. */
+  final int[] frameOf;
+
+  /** The points that each frame stands for, and those on each piece. */
+  final List<List<Integer>> pointsAt = new ArrayList<>();
+
+  final List<List<Integer>> pointsOn = new ArrayList<>();
+
+  /** For each point, the first point of its orbit under all moves and rotations. */
+  final int[] trackOf;
+
+  private Binding(Shape shape, Puzzle puzzle, Map<String, Twist> twists, int[] pieceOf) {
+    this.shape = shape;
+    this.puzzle = puzzle;
+    this.twists = twists;
+    this.pieceOf = pieceOf;
+    layout = puzzle.layout();
+    frameOf = new int[layout.degree()];
+    trackOf = new int[layout.degree()];
+    Arrays.fill(frameOf, -1);
+    for (int frame = 0; frame < shape.pieceOfFrame.length; frame++) {
+      pointsAt.add(new ArrayList<>(1));
+    }
+    for (int piece = 0; piece < shape.pieces.size(); piece++) {
+      pointsOn.add(new ArrayList<>(1));
+    }
+  }
+
+  /**
+   * Returns the binding, unless some move does to a point what its twist does not do to the frame.
+   */
+  static Optional<Binding> of(
+      Shape shape, Puzzle puzzle, Map<String, Twist> twists, int[] pieceOf) {
+    Binding binding = new Binding(shape, puzzle, twists, pieceOf);
+    binding.placeStillSlots();
+    for (int p = 0; p < binding.frameOf.length; p++) {
+      if (binding.frameOf[p] < 0 && pieceOf[binding.layout.slotOf(p)] >= 0 && !binding.track(p)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(binding);
+  }
+
+  /** Whether every twist leaves a piece in its place. */
+  boolean isStill(int piece) {
+    for (Twist twist : twists.values()) {
+      if (shape.turns(twist, piece) && shape.rotatedPiece(piece, twist.rotation()) != piece) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Gives slots that nothing moves the free pieces that nothing moves, where their sizes agree. */
+  private void placeStillSlots() {
+    BitSet taken = new BitSet();
+    for (int piece : pieceOf) {
+      if (piece >= 0) {
+        taken.set(piece);
+      }
+    }
+    for (int slot = 0; slot < pieceOf.length; slot++) {
+      for (int piece = 0; pieceOf[slot] < 0 && piece < shape.pieces.size(); piece++) {
+        if (!taken.get(piece)
+            && shape.pieces.get(piece).length == layout.setOf(slot).orientations()
+            && isStill(piece)
+            && (shape.pieces.get(piece).length == 1 || neverTurns(piece))) {
+          pieceOf[slot] = piece;
+          taken.set(piece);
+        }
+      }
+    }
+  }
+
+  private boolean neverTurns(int piece) {
+    return twists.values().stream().noneMatch(twist -> shape.turns(twist, piece));
+  }
+
+  /** Follows a point and a frame through all moves together; each frame must give one point. */
+  private boolean track(int start) {
+    int[] frames = shape.framesOfPiece[pieceOf[layout.slotOf(start)]];
+    int first = 0;
+    while (first < frames.length - 1 && !pointsAt.get(frames[first]).isEmpty()) {
+      first++;
+    }
+    Map<Integer, Integer> pointOf = new HashMap<>(Map.of(frames[first], start));
+    List<Integer> queue = new ArrayList<>(List.of(frames[first]));
+    for (int i = 0; i < queue.size(); i++) {
+      int frame = queue.get(i);
+      int point = requireNonNull(pointOf.get(frame));
+      if (shape.pieceOfFrame[frame] != pieceOf[layout.slotOf(point)]) {
+        return false;
+      }
+      pointsAt.get(frame).add(point);
+      if (frameOf[point] < 0) {
+        frameOf[point] = frame;
+        trackOf[point] = start;
+        pointsOn.get(shape.pieceOfFrame[frame]).add(point);
+      }
+      for (Map.Entry<String, Twist> move : twists.entrySet()) {
+        int image = puzzle.moves().get(move.getKey()).element().image(point);
+        int next = shape.twisted(frame, move.getValue());
+        Integer known = pointOf.putIfAbsent(next, image);
+        if (known == null) {
+          queue.add(next);
+        } else if (known != image) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns what a permutation of frames does to the points, if they can show it. */
+  Optional<Permutation> onPoints(IntUnaryOperator frames) {
+    int[] image = Permutation.identity(layout.degree()).images();
+    BitSet hit = new BitSet();
+    for (int p = 0; p < image.length; p++) {
+      if (frameOf[p] >= 0) {
+        List<Integer> there = pointsAt.get(frames.applyAsInt(frameOf[p]));
+        if (there.isEmpty()) {
+          return Optional.empty();
+        }
+        image[p] = there.get(Math.min(pointsAt.get(frameOf[p]).indexOf(p), there.size() - 1));
+      }
+      hit.set(image[p]);
+    }
+    return hit.cardinality() < image.length
+        ? Optional.empty()
+        : Optional.of(Permutation.of(image))
+            .filter(element -> layout.firstBroken(element).isEmpty());
+  }
+
+  /**
+   * Whether a permutation of frames keeps every still piece that the puzzle leaves out looking the
+   * same.
+   */
+  boolean keepsLeftOut(IntUnaryOperator frames) {
+    for (int piece = 0; piece < pointsOn.size(); piece++) {
+      if (pointsOn.get(piece).isEmpty() && isStill(piece)) {
+        int frame = shape.framesOfPiece[piece][0];
+        if (shape.faceOf(shape.stickersOf(frame)[0])
+                != shape.faceOf(shape.stickersOf(frames.applyAsInt(frame))[0])
+            || (shape.pieces.get(piece).length > 1 && frames.applyAsInt(frame) != frame)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

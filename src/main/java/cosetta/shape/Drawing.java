@@ -1,0 +1,243 @@
+package cosetta.shape;
+
+import cosetta.group.Permutation;
+import cosetta.puzzle.Dialect;
+import cosetta.puzzle.Lazy;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A puzzle on a shape: which colour each sticker shows in a position, and which twist each move is.
+ */
+public final class Drawing {
+  /** The colour of a sticker that the puzzle leaves out or does not tell apart. */
+  public static final int NEUTRAL = -1;
+
+  final Binding binding;
+  private final Shape shape;
+  private final Lazy<int[]> homeColours = new Lazy<>(this::mergeLookAlikes);
+  private final Lazy<List<String>> pieceNames = new Lazy<>(() -> PieceNames.of(shape()));
+
+  Drawing(Binding binding) {
+    this.binding = binding;
+    shape = binding.shape;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** Returns the notation that the shape adds to the puzzle's own. */
+  public Dialect dialect() {
+    return new ShapeDialect(binding);
+  }
+
+  /** Returns a name for each slot; "" for one that is not drawn. */
+  public List<String> slotNames() {
+    return Arrays.stream(binding.pieceOf)
+        .mapToObj(piece -> piece < 0 ? "" : pieceName(piece))
+        .toList();
+  }
+
+  String pieceName(int piece) {
+    return pieceNames.get().get(piece);
+  }
+
+  /** Returns the slots that are drawn as a piece. */
+  public List<Integer> slotsOn(int piece) {
+    return binding.layout.slotsOf(binding.pointsOn.get(piece).stream().mapToInt(p -> p));
+  }
+
+  /** Returns the piece that a slot is drawn as, or −1. */
+  public int pieceOf(int slot) {
+    return binding.pieceOf[slot];
+  }
+
+  /**
+   * Stickers that the puzzle cannot tell apart share a colour: of two faces the first, of more
+   * none.
+   */
+  private int[] mergeLookAlikes() {
+    int[] colours = binding.layout.colours();
+    int[] faces = new int[shape.stickers()];
+    Map<List<Object>, List<int[]>> alike = new HashMap<>();
+    for (int[] frames : shape.framesOfPiece) {
+      for (int first = 0; first < frames.length; first++) {
+        List<Object> look = new ArrayList<>(List.of(shape.family(frames[0])));
+        for (int i = 0; i < frames.length; i++) {
+          look.add(
+              binding.pointsAt.get(frames[(first + i) % frames.length]).stream()
+                  .map(p -> colours[p])
+                  .sorted()
+                  .toList());
+        }
+        if (!binding.pointsAt.get(frames[first]).isEmpty()) {
+          alike
+              .computeIfAbsent(look, unused -> new ArrayList<>())
+              .add(shape.stickersOf(frames[first]));
+        }
+      }
+    }
+    for (List<int[]> same : alike.values()) {
+      for (int i = 0; i < same.get(0).length; i++) {
+        int mask = 0;
+        for (int[] stickers : same) {
+          mask |= 1 << shape.faceOf(stickers[i]);
+        }
+        for (int[] stickers : same) {
+          faces[stickers[i]] |= mask;
+        }
+      }
+    }
+    return Arrays.stream(faces)
+        .map(
+            mask ->
+                mask == 0 || Integer.bitCount(mask) > 2
+                    ? NEUTRAL
+                    : Integer.numberOfTrailingZeros(mask))
+        .toArray();
+  }
+
+  /** Returns the share of stickers that have a colour, or that are left out and never move. */
+  double coverage() {
+    int[] colours = homeColours.get();
+    return (double)
+            IntStream.range(0, colours.length)
+                .filter(s -> colours[s] != NEUTRAL || isFixedPart(s))
+                .count()
+        / colours.length;
+  }
+
+  private boolean isLeftOut(int sticker) {
+    return binding.pointsOn.get(shape.pieceOf(sticker)).isEmpty();
+  }
+
+  /** Returns whether a sticker is on a piece that the puzzle leaves out because it never moves. */
+  public boolean isFixedPart(int sticker) {
+    return isLeftOut(sticker) && binding.isStill(shape.pieceOf(sticker));
+  }
+
+  /** Returns the face whose colour each sticker shows, or {@link #NEUTRAL}. */
+  public int[] colours(Position position) {
+    int[] home = homeColours.get();
+    int[] colours = new int[home.length];
+    Arrays.fill(colours, NEUTRAL);
+    Permutation source = position.arrangement().inverse();
+    for (List<Integer> points : binding.pointsOn) {
+      int from = points.isEmpty() ? -1 : binding.frameOf[source.image(points.get(0))];
+      if (from >= 0
+          && shape.family(from) == shape.family(binding.frameOf[points.get(0)])
+          && !position.isAnyPlace(binding.layout.slotOf(source.image(points.get(0))))) {
+        int[] here = shape.stickersOf(binding.frameOf[points.get(0)]);
+        int[] there = shape.stickersOf(from);
+        for (int i = 0; i < here.length; i++) {
+          colours[here[i]] = home[there[i]];
+        }
+      }
+    }
+    return colours;
+  }
+
+  /** Returns the twist that does what an element does, if a single one can. */
+  public Optional<Twist> twistOf(Permutation element) {
+    int[] moved = element.support();
+    if (moved.length == 0 || Arrays.stream(moved).anyMatch(p -> binding.frameOf[p] < 0)) {
+      return Optional.empty();
+    }
+    List<Twist> candidates = new ArrayList<>();
+    for (Twist twist : binding.twists.values()) {
+      for (int r = twist.rotation(); r != 0; r = shape.solid.then(r, twist.rotation())) {
+        candidates.add(new Twist(r, twist.axis(), twist.layers()));
+      }
+    }
+    for (int a = 0; a < shape.axes.size(); a++) {
+      BitSet layers = new BitSet();
+      for (int p : moved) {
+        layers.set(shape.layer(shape.pieceOfFrame[binding.frameOf[p]], a));
+      }
+      Polyhedron.Direction direction = shape.axes.get(a).direction;
+      for (int steps = 1; steps < direction.order(); steps++) {
+        candidates.add(new Twist(shape.solid.rotation(direction, steps), a, layers));
+      }
+    }
+    IntStream.range(1, shape.solid.rotations()).mapToObj(Twist::whole).forEach(candidates::add);
+    return candidates.stream()
+        .filter(
+            twist ->
+                does(twist, element, moved[0])
+                    && IntStream.range(0, element.degree()).allMatch(p -> does(twist, element, p)))
+        .findFirst();
+  }
+
+  private boolean does(Twist twist, Permutation element, int point) {
+    return binding.frameOf[point] < 0
+        || binding
+            .pointsAt
+            .get(shape.twisted(binding.frameOf[point], twist))
+            .contains(element.image(point));
+  }
+
+  /** Returns the element that swaps two pieces, or turns one in its place if they are the same. */
+  public Optional<Permutation> exchange(int piece, int other) {
+    int[] here = shape.framesOfPiece[piece];
+    int[] there = shape.framesOfPiece[other];
+    if (shape.family(here[0]) != shape.family(there[0])) {
+      return Optional.empty();
+    }
+    int[] image = Permutation.identity(shape.pieceOfFrame.length).images();
+    for (int i = 0; i < here.length; i++) {
+      image[there[i]] = here[i];
+      image[here[i]] = there[(i + (piece == other ? 1 : 0)) % here.length];
+    }
+    return binding.onPoints(frame -> image[frame]);
+  }
+
+  /**
+   * Returns the shape's rotations as they act on the puzzle, unless it leaves out pieces that move.
+   */
+  public Optional<Collection<Permutation>> rotations() {
+    if (IntStream.range(0, shape.pieces.size())
+        .anyMatch(piece -> binding.pointsOn.get(piece).isEmpty() && !binding.isStill(piece))) {
+      return Optional.empty();
+    }
+    Set<Permutation> rotations = new LinkedHashSet<>();
+    for (int r = 0; r < shape.solid.rotations(); r++) {
+      int rotation = r;
+      IntUnaryOperator frames = frame -> shape.rotatedFrame(frame, rotation);
+      if (binding.keepsLeftOut(frames)) {
+        Optional<Permutation> element = binding.onPoints(frames);
+        if (element.isEmpty() && looksReachable(rotation)) {
+          return Optional.empty();
+        }
+        element.ifPresent(rotations::add);
+      }
+    }
+    return Optional.of(rotations);
+  }
+
+  /**
+   * Whether moves can make the solved puzzle look rotated, for a rotation that its sets cannot
+   * express.
+   */
+  private boolean looksReachable(int rotation) {
+    int[] solved = homeColours.get();
+    int[] rotated = new int[solved.length];
+    for (int s = 0; s < solved.length; s++) {
+      rotated[shape.rotated(s, rotation)] = solved[s];
+    }
+    return new Painting(this).read(binding.puzzle, rotated).verdict(binding.puzzle.solved())
+        instanceof Verdict.Reachable;
+  }
+}

@@ -1,0 +1,149 @@
+package cosetta.shape;
+
+import cosetta.group.Orbits;
+import cosetta.group.Permutation;
+import cosetta.notation.InputException;
+import cosetta.puzzle.Move;
+import cosetta.puzzle.Puzzle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Finds a shape whose twists are a puzzle's moves, whatever their numbering and names. */
+public final class Recognition {
+  /** Without a hint, less than this is too little to say which puzzle is meant. */
+  private static final int FEWEST_POINTS = 12;
+
+  private static final long WORK = 300_000;
+  private static final int MOST_POINTS_IN_ORBIT = 120;
+
+  private final Puzzle puzzle;
+  private final List<Move> moves = new ArrayList<>();
+
+  private Recognition(Puzzle puzzle) {
+    this.puzzle = puzzle;
+    for (Move move : puzzle.moves().all()) {
+      if (move.role() != Move.Role.ALIAS && !move.element().isIdentity()) {
+        moves.add(move);
+      }
+    }
+  }
+
+  /** Tries the shape in the puzzle's notes, and then the others, for the one that it fills best. */
+  public static Optional<Drawing> of(Puzzle puzzle, Supplier<List<Description>> others) {
+    Recognition recognition = new Recognition(puzzle);
+    Optional<Drawing> hinted = recognition.hinted();
+    return hinted.isPresent() || !recognition.isWorthGuessing()
+        ? hinted
+        : recognition.guessed(others.get());
+  }
+
+  private Optional<Drawing> hinted() {
+    String hint = puzzle.notes().get("shape");
+    try {
+      return hint == null
+          ? Optional.empty()
+          : match(
+              Shape.of(Description.parse(hint)),
+              30 * WORK + 20L * puzzle.layout().degree() * puzzle.layout().degree());
+    } catch (InputException unusable) {
+      // A hint is only a comment, so the file stands without it.
+      return Optional.empty();
+    }
+  }
+
+  private boolean isWorthGuessing() {
+    List<Permutation> elements = moves.stream().map(Move::element).toList();
+    Orbits orbits = Orbits.of(puzzle.layout().degree(), elements);
+    int[] sizes =
+        IntStream.range(0, puzzle.layout().degree())
+            .map(orbits::sizeAt)
+            .filter(size -> size > 1)
+            .toArray();
+    return moves.size() >= 2
+        && sizes.length >= FEWEST_POINTS
+        && Arrays.stream(sizes).allMatch(size -> size <= MOST_POINTS_IN_ORBIT)
+        && elements.stream()
+            .allMatch(element -> element.order().compareTo(BigInteger.valueOf(5)) <= 0);
+  }
+
+  private Optional<Drawing> guessed(List<Description> descriptions) {
+    Drawing best = null;
+    for (Description description : descriptions) {
+      Drawing found =
+          match(
+                  Shape.of(description),
+                  WORK + 500L * moves.size() * Math.min(puzzle.layout().degree(), 400))
+              .orElse(null);
+      if (found != null && (best == null || found.coverage() > best.coverage() + 1e-9)) {
+        best = found;
+      }
+      if (best != null && best.coverage() == 1) {
+        break;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Goes by the moves' names first, then takes every move for clockwise, and then for anything. */
+  private Optional<Drawing> match(Shape shape, long work) {
+    TwistNames names = new TwistNames(shape);
+    Map<String, String> meanings = new HashMap<>();
+    for (String pair : puzzle.notes().getOrDefault("turns", "").split(" ", -1)) {
+      if (pair.indexOf('=') > 0) {
+        meanings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+      }
+    }
+    for (int pass = 0; pass < 3; pass++) {
+      List<List<Twist>> candidates = new ArrayList<>();
+      boolean anyNamed = false;
+      for (Move move : moves) {
+        Twist named =
+            pass == 0
+                ? names.twist(meanings.getOrDefault(move.name(), move.name())).orElse(null)
+                : null;
+        anyNamed |= named != null;
+        candidates.add(named != null ? List.of(named) : candidates(shape, move, pass == 1));
+      }
+      Optional<Drawing> found =
+          (pass > 0 || anyNamed) && !candidates.contains(List.of())
+              ? new ShapeSearch(shape, puzzle, moves, candidates, pass < 2, work).run()
+              : Optional.empty();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A clockwise candidate names the layer at the far end of its axis, which must stay. */
+  private static List<Twist> candidates(Shape shape, Move move, boolean clockwise) {
+    List<Twist> twists = new ArrayList<>();
+    int order = move.element().order().min(BigInteger.TEN).intValue();
+    for (int r = 1; r < shape.solid.rotations() && move.role() == Move.Role.ROTATION; r++) {
+      twists.add(Twist.whole(r));
+    }
+    for (int a = 0; a < shape.axes.size() && move.role() != Move.Role.ROTATION; a++) {
+      Axis axis = shape.axes.get(a);
+      int steps = axis.direction.order();
+      for (int step = 1; step < steps && steps % order == 0; step++) {
+        BitSet still = new BitSet();
+        if (clockwise && 2 * step != steps) {
+          still.set(step == 1 ? 0 : axis.layers() - 1);
+        }
+        if (step * order % steps == 0
+            && (!clockwise || step == 1 || step == steps - 1 || 2 * step == steps)) {
+          twists.add(new Twist(shape.solid.rotation(axis.direction, step), a, still));
+        }
+      }
+    }
+    return twists;
+  }
+}

@@ -1,0 +1,295 @@
+package cosetta.shape;
+
+import cosetta.group.Permutation;
+import cosetta.notation.InputException;
+import cosetta.puzzle.Puzzle;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A solid cut into stickers and pieces.
+ *
+ * <p>Pieces that rotations take to one another form a family. A frame is a piece together with a
+ * way of sitting in it: frame {@code family · rotations + r} is where rotation r takes the family's
+ * first piece. Twists permute frames, which is all that any puzzle of this shape can keep track of.
+ */
+public final class Shape {
+  final Polyhedron solid;
+  final List<Axis> axes;
+  final List<int[]> pieces = new ArrayList<>();
+
+  /** The piece of each frame, and the frames of each piece, each one step round from the last. */
+  final int[] pieceOfFrame;
+
+  final int[][] framesOfPiece;
+
+  private final Description description;
+  private final List<Polygon> firstFace;
+  private final Permutation[] spins;
+  private final int[] pieceOfSticker;
+  private final List<int[]> layersOfPiece = new ArrayList<>();
+
+  private Shape(Description description) {
+    this.description = description;
+    solid = Polyhedron.of(description.solid());
+    axes = Slicer.axes(solid, description.cuts());
+    if (axes.isEmpty()) {
+      throw new InputException("no cut meets the solid, so nothing can turn");
+    }
+    firstFace = Slicer.stickers(solid, axes);
+    spins = new Permutation[solid.sides()];
+    spins[1] = Slicer.spin(solid, firstFace);
+    for (int i = 0; i < spins.length; i++) {
+      spins[i] = spins[1].power(i);
+    }
+    pieceOfSticker = new int[stickers()];
+    findPieces();
+    framesOfPiece = new int[pieces.size()][0];
+    pieceOfFrame = findFrames();
+  }
+
+  /**
+   * Slices a solid.
+   *
+   * @throws InputException if no cut meets it, or the cuts are too many or too close
+   */
+  public static Shape of(Description description) {
+    return new Shape(description);
+  }
+
+  /**
+   * Stickers in the same layer of every axis are one piece, except on the core, which never turns.
+   */
+  private void findPieces() {
+    Map<IntBuffer, Integer> byLayers = new HashMap<>();
+    int[] core = new int[axes.size()];
+    for (int a = 0; a < core.length; a++) {
+      core[a] = axes.get(a).centreLayer();
+    }
+    for (int s = 0; s < stickers(); s++) {
+      Vector centre =
+          solid.apply(faceOf(s) * solid.sides(), firstFace.get(s % firstFace.size()).centre());
+      int[] layers = new int[axes.size()];
+      for (int a = 0; a < layers.length; a++) {
+        layers[a] = axes.get(a).layerAt(centre);
+      }
+      Integer known =
+          Arrays.equals(layers, core)
+              ? null
+              : byLayers.putIfAbsent(IntBuffer.wrap(layers), pieces.size());
+      if (known == null) {
+        pieces.add(new int[0]);
+        layersOfPiece.add(layers);
+      }
+      pieceOfSticker[s] = known == null ? pieces.size() - 1 : known;
+      pieces.set(pieceOfSticker[s], appended(pieces.get(pieceOfSticker[s]), s));
+    }
+  }
+
+  private static int[] appended(int[] values, int value) {
+    int[] longer = Arrays.copyOf(values, values.length + 1);
+    longer[values.length] = value;
+    return longer;
+  }
+
+  private int[] findFrames() {
+    int[] found = new int[pieces.size() * solid.rotations()];
+    int count = 0;
+    for (int first = 0; first < pieces.size(); first++) {
+      if (framesOfPiece[first].length > 0) {
+        continue;
+      }
+      int[] still = new int[0];
+      for (int r = 0; r < solid.rotations(); r++) {
+        found[count + r] = pieceOfSticker[rotated(pieces.get(first)[0], r)];
+        for (int sticker : pieces.get(first)) {
+          if (pieceOfSticker[rotated(sticker, r)] != found[count + r]) {
+            throw Slicer.tooClose();
+          }
+        }
+        still = found[count + r] == first ? appended(still, r) : still;
+      }
+      int step = leastStep(first, still);
+      for (int r = 0; r < solid.rotations(); r++) {
+        int piece = found[count + r];
+        for (int s = r; framesOfPiece[piece].length < still.length; s = solid.then(step, s)) {
+          framesOfPiece[piece] = appended(framesOfPiece[piece], count + s);
+        }
+      }
+      count += solid.rotations();
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** Returns the rotation that turns a piece one step clockwise in its place. */
+  private int leastStep(int piece, int[] still) {
+    for (Polyhedron.Direction direction : solid.directions) {
+      if (direction.order() == still.length
+          && direction.vector().dot(centre(piece).unit()) > 0.9999) {
+        return solid.rotation(direction, 1);
+      }
+    }
+    if (still.length > 1) {
+      throw Slicer.tooClose();
+    }
+    return 0;
+  }
+
+  public Description description() {
+    return description;
+  }
+
+  public int stickers() {
+    return firstFace.size() * solid.faces.size();
+  }
+
+  public int faces() {
+    return solid.faces.size();
+  }
+
+  public int faceOf(int sticker) {
+    return sticker / firstFace.size();
+  }
+
+  public int pieceOf(int sticker) {
+    return pieceOfSticker[sticker];
+  }
+
+  public Polygon outline(int sticker) {
+    int rotation = faceOf(sticker) * solid.sides();
+    return firstFace.get(sticker % firstFace.size()).map(corner -> solid.apply(rotation, corner));
+  }
+
+  /** Returns how far the solid's vertices are from its centre. */
+  public double radius() {
+    return solid.faces.get(0).corner(0).length();
+  }
+
+  /** Returns how far a solid reaches along its face, vertex or edge axes. */
+  public static double reach(Solid solid, Cut.Kind kind) {
+    Polygon face = Polyhedron.of(solid).faces.get(0);
+    return kind == Cut.Kind.FACE
+        ? 1
+        : kind == Cut.Kind.VERTEX
+            ? face.corner(0).length()
+            : face.corner(0).plus(face.corner(1)).length() / 2;
+  }
+
+  /** Returns the sticker at a point on the surface. */
+  public int stickerAt(Vector point) {
+    int face = solid.faceAt(point);
+    Vector local = solid.apply(solid.inverse(face * solid.sides()), point);
+    int best = 0;
+    for (int i = 1; i < firstFace.size(); i++) {
+      best = firstFace.get(i).depthAt(local) > firstFace.get(best).depthAt(local) ? i : best;
+    }
+    return face * firstFace.size() + best;
+  }
+
+  Vector centre(int piece) {
+    Vector sum = new Vector(0, 0, 0);
+    for (int sticker : pieces.get(piece)) {
+      sum = sum.plus(outline(sticker).centre());
+    }
+    return sum.times(1.0 / pieces.get(piece).length);
+  }
+
+  /** Returns where a rotation of the whole solid takes a sticker. */
+  int rotated(int sticker, int rotation) {
+    int product = solid.then(faceOf(sticker) * solid.sides(), rotation);
+    return product / solid.sides() * firstFace.size()
+        + spins[product % solid.sides()].image(sticker % firstFace.size());
+  }
+
+  int family(int frame) {
+    return frame / solid.rotations();
+  }
+
+  int rotatedFrame(int frame, int rotation) {
+    return frame - frame % solid.rotations() + solid.then(frame % solid.rotations(), rotation);
+  }
+
+  int rotatedPiece(int piece, int rotation) {
+    return pieceOfFrame[rotatedFrame(framesOfPiece[piece][0], rotation)];
+  }
+
+  /** Returns a frame's stickers; those of any two frames of a family correspond in order. */
+  int[] stickersOf(int frame) {
+    int[] stickers = pieces.get(pieceOfFrame[frame - frame % solid.rotations()]).clone();
+    for (int i = 0; i < stickers.length; i++) {
+      stickers[i] = rotated(stickers[i], frame % solid.rotations());
+    }
+    return stickers;
+  }
+
+  int layer(int piece, int axis) {
+    return layersOfPiece.get(piece)[axis];
+  }
+
+  /** Returns whether a piece turns in a twist. */
+  public boolean turns(Twist twist, int piece) {
+    return twist.axis() < 0 || twist.layers().get(layer(piece, twist.axis()));
+  }
+
+  int twisted(int frame, Twist twist) {
+    return turns(twist, pieceOfFrame[frame]) ? rotatedFrame(frame, twist.rotation()) : frame;
+  }
+
+  Permutation onFrames(Twist twist) {
+    int[] image = new int[pieceOfFrame.length];
+    for (int frame = 0; frame < image.length; frame++) {
+      image[frame] = twisted(frame, twist);
+    }
+    return Permutation.of(image);
+  }
+
+  /**
+   * Returns a twist's axis, as long as its angle in radians: it turns anticlockwise as seen from
+   * the tip, the short way round. A half turn goes clockwise as seen from outside its layers.
+   */
+  public Vector spin(Twist twist) {
+    for (Polyhedron.Direction direction : solid.directions) {
+      for (int steps = 1; 2 * steps <= direction.order() + direction.order() % 2; steps++) {
+        int signed = 2 * steps > direction.order() ? -1 : steps;
+        if (solid.rotation(direction, signed) == twist.rotation()) {
+          Vector spin = direction.vector().times(-2 * Math.PI * signed / direction.order());
+          return 2 * steps == direction.order() && outward(twist).dot(spin) > 0
+              ? spin.times(-1)
+              : spin;
+        }
+      }
+    }
+    return new Vector(0, 0, 0);
+  }
+
+  /** Returns the unit direction of the end of its axis that a twist's layers are nearer to. */
+  public Vector outward(Twist twist) {
+    if (twist.axis() < 0) {
+      return new Vector(1, 1, 1).unit();
+    }
+    Axis axis = axes.get(twist.axis());
+    return axis.vector()
+        .times(twist.layers().nextSetBit(0) + twist.layers().length() >= axis.layers() ? 1 : -1);
+  }
+
+  /** Returns the cross-sections that a twist lays open. */
+  public List<Polygon> openings(Twist twist) {
+    List<Polygon> openings = new ArrayList<>();
+    for (int i = 0; twist.axis() >= 0 && i < axes.get(twist.axis()).cuts.length; i++) {
+      Axis axis = axes.get(twist.axis());
+      if (twist.layers().get(i) != twist.layers().get(i + 1)) {
+        openings.add(solid.section(axis.vector(), axis.cuts[i]));
+      }
+    }
+    return openings;
+  }
+
+  /** Returns the puzzle whose generators are all layers but one that holds the centre inside it. */
+  public Puzzle puzzle() {
+    return ShapePuzzle.of(this, description.toString(), new TwistNames(this).standard());
+  }
+}

@@ -1,0 +1,86 @@
+package cosetta.shape;
+
+import cosetta.group.Permutation;
+import cosetta.puzzle.Dialect;
+import cosetta.puzzle.Move;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Cubers' notation on a drawn puzzle. It acts on the shape's frames, and on one more point for each
+ * rotation, which record how the puzzle is held.
+ */
+final class ShapeDialect implements Dialect {
+  private final Binding binding;
+  private final Shape shape;
+  private final TwistNames names;
+  private final int frames;
+  private final Map<String, Permutation> known = new ConcurrentHashMap<>();
+
+  ShapeDialect(Binding binding) {
+    this.binding = binding;
+    shape = binding.shape;
+    frames = shape.pieceOfFrame.length;
+    names = new TwistNames(shape);
+    binding.twists.forEach(
+        (name, twist) -> {
+          if (twist.axis() >= 0
+              && name.matches("[A-Z_]+")
+              && (twist.layers().get(0)
+                  || twist.layers().length() == shape.axes.get(twist.axis()).layers())) {
+            names.rename(name, twist);
+          }
+        });
+  }
+
+  @Override
+  public int degree() {
+    return frames + shape.solid.rotations();
+  }
+
+  @Override
+  public Optional<Permutation> move(String name) {
+    Move own = binding.puzzle.moves().find(name).orElse(null);
+    Optional<Twist> twist =
+        own == null
+            ? names.twist(name)
+            : Optional.ofNullable(binding.twists.get(own.name())).or(() -> aliased(own));
+    return twist.map(found -> known.computeIfAbsent(name, unused -> permutation(found)));
+  }
+
+  private Optional<Twist> aliased(Move alias) {
+    return binding.twists.entrySet().stream()
+        .filter(move -> binding.puzzle.moves().get(move.getKey()).element().equals(alias.element()))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  private Permutation permutation(Twist twist) {
+    int[] image = shape.onFrames(twist).extendedTo(degree()).images();
+    for (int r = 0; r < shape.solid.rotations() && twist.axis() < 0; r++) {
+      image[frames + r] = frames + shape.solid.then(r, twist.rotation());
+    }
+    return Permutation.of(image);
+  }
+
+  /**
+   * A puzzle with no rotations of its own is put back into the hold that its definition assumes.
+   */
+  @Override
+  public Optional<Permutation> onPuzzle(Permutation product) {
+    boolean hasRotations = !binding.puzzle.moves().with(Move.Role.ROTATION).isEmpty();
+    int undo = hasRotations ? 0 : shape.solid.inverse(product.image(frames) - frames);
+    for (int r = 0; r < shape.solid.rotations(); r++) {
+      int rotation = shape.solid.then(undo, r);
+      IntUnaryOperator held = frame -> shape.rotatedFrame(product.image(frame), rotation);
+      Optional<Permutation> found =
+          binding.keepsLeftOut(held) ? binding.onPoints(held) : Optional.empty();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+}

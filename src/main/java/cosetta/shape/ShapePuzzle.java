@@ -1,0 +1,84 @@
+package cosetta.shape;
+
+import cosetta.group.Permutation;
+import cosetta.notation.Limits;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Look;
+import cosetta.puzzle.Move;
+import cosetta.puzzle.PieceSet;
+import cosetta.puzzle.Puzzle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Makes a puzzle from a shape and some named twists: one set for each family of pieces. */
+final class ShapePuzzle {
+  private ShapePuzzle() {}
+
+  /** Pieces that show the same colours look alike, and a single sticker has one orientation. */
+  static Puzzle of(Shape shape, String name, Map<String, Twist> twists) {
+    Limits.MOVES.check(twists.size(), 0);
+    Limits.MOVE_ENTRIES.check((long) twists.size() * shape.stickers(), 0);
+    List<List<Integer>> families = new ArrayList<>();
+    for (int piece = 0; piece < shape.pieces.size(); piece++) {
+      int family = shape.family(shape.framesOfPiece[piece][0]);
+      if (family == families.size()) {
+        families.add(new ArrayList<>());
+      }
+      families.get(family).add(piece);
+    }
+    families.sort(Comparator.comparingInt(family -> -shape.pieces.get(family.get(0)).length));
+    List<PieceSet> sets = new ArrayList<>();
+    List<Look> looks = new ArrayList<>();
+    List<Integer> frameOfPoint = new ArrayList<>();
+    int[] pointOfFrame = new int[shape.pieceOfFrame.length];
+    Map<String, Integer> uses = new HashMap<>();
+    for (List<Integer> family : families) {
+      int k =
+          shape.pieces.get(family.get(0)).length == 1
+              ? 1
+              : shape.framesOfPiece[family.get(0)].length;
+      String noun = PieceNames.noun(shape, family.get(0)).toUpperCase(Locale.ROOT) + "S";
+      int use = uses.merge(noun, 1, Integer::sum);
+      sets.add(Layout.next(sets, use == 1 ? noun : noun + use, family.size(), k));
+      Map<List<Integer>, Integer> labels = new HashMap<>();
+      for (int piece : family) {
+        int[] frames = shape.framesOfPiece[piece];
+        int first = firstFrame(shape, frames);
+        for (int o = 0; o < frames.length; o++) {
+          pointOfFrame[frames[(first + o) % frames.length]] = frameOfPoint.size() + o % k;
+        }
+        for (int o = 0; o < k; o++) {
+          frameOfPoint.add(frames[(first + o) % frames.length]);
+        }
+        List<Integer> colours =
+            Arrays.stream(shape.stickersOf(frames[first])).map(shape::faceOf).boxed().toList();
+        looks.add(new Look(labels.computeIfAbsent(colours, unused -> labels.size() + 1), 0, k));
+      }
+    }
+    List<Move> moves = new ArrayList<>();
+    twists.forEach(
+        (move, twist) ->
+            moves.add(
+                Move.named(
+                    move,
+                    Permutation.of(
+                        frameOfPoint.stream()
+                            .mapToInt(frame -> pointOfFrame[shape.twisted(frame, twist)])
+                            .toArray()))));
+    return Puzzle.of(
+        name, new Layout(sets, looks), moves, Map.of("shape", shape.description().toString()));
+  }
+
+  /** Counts twists from the face that cubers name first, so that U and D turns twist nothing. */
+  private static int firstFrame(Shape shape, int[] frames) {
+    List<Integer> faces =
+        Arrays.stream(frames).mapToObj(frame -> shape.faceOf(shape.stickersOf(frame)[0])).toList();
+    return faces.indexOf(
+        shape.solid.clockwise(faces, shape.centre(shape.pieceOfFrame[frames[0]]).unit()).get(0));
+  }
+}
