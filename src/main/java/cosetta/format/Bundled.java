@@ -1,0 +1,81 @@
+package cosetta.format;
+
+import static java.util.Objects.requireNonNull;
+
+import cosetta.shape.Description;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+
+/** The definition files that come with Cosetta, listed from their folder. */
+public final class Bundled {
+  private static final String FOLDER = "cosetta/puzzles/";
+  private static final String ENDING = ".tws";
+
+  private Bundled() {}
+
+  /** Returns their names, in alphabetical order. */
+  public static List<String> names() {
+    try {
+      URL folder = requireNonNull(Bundled.class.getResource("/" + FOLDER));
+      if (folder.openConnection() instanceof JarURLConnection jar) {
+        return puzzleNames(
+            jar.getJarFile().stream()
+                .map(ZipEntry::getName)
+                .filter(name -> name.startsWith(FOLDER))
+                .map(name -> name.substring(FOLDER.length())));
+      }
+      try (Stream<Path> files = Files.list(Path.of(folder.toURI()))) {
+        return puzzleNames(files.map(file -> file.getFileName().toString()));
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("the bundled puzzles cannot be listed", e);
+    }
+  }
+
+  private static List<String> puzzleNames(Stream<String> files) {
+    return files
+        .filter(name -> name.endsWith(ENDING))
+        .map(name -> name.substring(0, name.length() - ENDING.length()))
+        .sorted()
+        .toList();
+  }
+
+  /** Opens the one with a name, in any letter case. */
+  public static Optional<Definition> open(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return text(lower).map(text -> Definition.parse(lower, text));
+  }
+
+  private static Optional<String> text(String name) {
+    if (!name.matches("[\\w-]+")) {
+      return Optional.empty();
+    }
+    try (InputStream in = Bundled.class.getResourceAsStream("/" + FOLDER + name + ENDING)) {
+      return in == null ? Optional.empty() : Optional.of(TextFiles.read(in, name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns their shapes, those of the smaller puzzles first. */
+  static List<Description> shapes() {
+    return names().stream()
+        .flatMap(name -> text(name).stream())
+        .sorted(Comparator.comparingInt(String::length))
+        .flatMap(text -> Stream.ofNullable(Notes.of(text).get("shape")))
+        .map(Description::parse)
+        .toList();
+  }
+}

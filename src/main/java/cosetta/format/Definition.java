@@ -1,0 +1,151 @@
+package cosetta.format;
+
+import cosetta.group.Permutation;
+import cosetta.notation.InputException;
+import cosetta.notation.Limits;
+import cosetta.puzzle.Holding;
+import cosetta.puzzle.Lazy;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.RotationClasses;
+import cosetta.shape.Description;
+import cosetta.shape.Drawing;
+import cosetta.shape.Recognition;
+import cosetta.shape.Shape;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A puzzle together with the text that defines it and, where a shape fits, its drawing. */
+public final class Definition {
+  private static final Pattern FIRST_WORDS =
+      Pattern.compile(
+          "[\\w]+[\\s\\p{Z}]*:?=|[(\\[<⟨]|\\{\\s*(Cycles|[{(0-9])|(Group\\w*|Cycles|PermutationGroup|PermList)\\s*[(\\[]");
+
+  private final String name;
+  private final String source;
+  private final String text;
+  private final int bandagedAt;
+  private final Puzzle puzzle;
+  private final Lazy<Optional<Drawing>> drawing;
+
+  private Definition(String source, String text, Puzzle plain, int bandagedAt) {
+    this.source = source;
+    this.text = text;
+    this.bandagedAt = bandagedAt;
+    name = plain.name();
+    Lazy<Optional<Drawing>> found = new Lazy<>(() -> Recognition.of(plain, Bundled::shapes));
+    drawing = found;
+    puzzle =
+        plain.describedBy(
+            new Lazy<>(() -> found.get().map(Drawing::dialect)),
+            new Lazy<>(() -> found.get().map(Drawing::slotNames).orElse(List.of())));
+  }
+
+  /**
+   * Reads a definition in any format, told by its content. The source names it in errors.
+   *
+   * @throws InputException with the source, the line and the cause
+   */
+  public static Definition parse(String source, String given) {
+    try {
+      Limits.FILE_BYTES.check(given.length(), 0);
+      String text = TextFiles.tidy(given);
+      String start = start(text);
+      String name =
+          source
+              .substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1)
+              .replaceFirst("(?i)(\\.kpuzzle|\\.def)?\\.[a-z]{1,6}$", "");
+      if (start.isEmpty()) {
+        throw InputException.onLine(
+            1, "the definition is empty; expected sets and moves, or generators");
+      }
+      if (Description.isLikely(start)) {
+        return new Definition(
+            source, text, Shape.of(Description.parse(text.replaceAll("#.*", ""))).puzzle(), 0);
+      }
+      if (FIRST_WORDS.matcher(start).lookingAt()) {
+        return new Definition(source, text, GeneratorReader.read(text, name), 0);
+      }
+      if (start.startsWith("{")) {
+        return new Definition(source, text, KPuzzleReader.read(text, name), 0);
+      }
+      KsolveReader reader = new KsolveReader(text);
+      return new Definition(source, text, reader.read(name), reader.bandagedAt());
+    } catch (InputException e) {
+      throw e.in(source);
+    }
+  }
+
+  /** Returns the first characters that are neither space nor comment. */
+  static String start(String text) {
+    int at = 0;
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (c == '#' || text.startsWith("//", at)) {
+        at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      } else if (c <= ' ' || Character.isSpaceChar(c)) {
+        at++;
+      } else {
+        break;
+      }
+    }
+    return text.substring(at, Math.min(text.length(), at + 200));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns where it came from: a file's path, a bundled name, or what was typed. */
+  public String source() {
+    return source;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Returns the puzzle, as if it were free where it is bandaged. */
+  public Puzzle puzzle() {
+    return puzzle;
+  }
+
+  public boolean isBandaged() {
+    return bandagedAt > 0;
+  }
+
+  /**
+   * Returns this definition.
+   *
+   * @throws InputException if the puzzle is bandaged
+   */
+  public Definition requireFree() {
+    if (isBandaged()) {
+      throw InputException.onLine(
+              bandagedAt,
+              "this puzzle is bandaged: which moves are allowed depends on the position, so its"
+                  + " positions are no group")
+          .in(source);
+    }
+    return this;
+  }
+
+  /** Returns the puzzle on a shape, if its moves are the turns of one. The first call searches. */
+  public Optional<Drawing> drawing() {
+    return drawing.get();
+  }
+
+  /**
+   * Counts the positions of this puzzle, or of a subgroup of it, however it is held, where that is
+   * known.
+   */
+  public Optional<BigInteger> upToRotation(Puzzle chosen) {
+    Optional<Collection<Permutation>> rotations =
+        chosen.holdings().size() > 1
+            ? Optional.of(chosen.holdings().stream().map(Holding::element).toList())
+            : drawing().flatMap(Drawing::rotations);
+    return rotations.flatMap(all -> RotationClasses.count(chosen, all));
+  }
+}

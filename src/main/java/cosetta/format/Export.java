@@ -1,0 +1,253 @@
+package cosetta.format;
+
+import cosetta.group.Permutation;
+import cosetta.notation.Limits;
+import cosetta.puzzle.Generator;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Look;
+import cosetta.puzzle.Move;
+import cosetta.puzzle.PieceSet;
+import cosetta.puzzle.Puzzle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The formats in which a puzzle can be written. Each reads back to the same group and positions.
+ */
+public enum Export {
+  TWS,
+  KPUZZLE,
+  GAP;
+
+  /** Returns the definition of a puzzle with the generators that it has in use. */
+  public String write(Puzzle puzzle) {
+    Map<String, Permutation> moves = new LinkedHashMap<>();
+    for (Move rotation : puzzle.moves().with(Move.Role.ROTATION)) {
+      moves.put(rotation.name(), rotation.element());
+    }
+    Map<String, Permutation> rotations = new LinkedHashMap<>(moves);
+    for (Generator generator : puzzle.generators()) {
+      moves.put(freeName(generator.name(), moves.keySet(), true), generator.element());
+    }
+    moves.keySet().removeAll(rotations.keySet());
+    Map<String, String> notes = new LinkedHashMap<>(puzzle.notes());
+    if (!puzzle.moves().with(Move.Role.GENERATOR).stream()
+        .map(Move::name)
+        .allMatch(moves::containsKey)) {
+      notes.remove("stages");
+    }
+    if (this == GAP) {
+      return gap(puzzle, notes, moves, rotations);
+    }
+    moves.putAll(rotations);
+    return this == TWS ? tws(puzzle, notes, moves) : kpuzzle(puzzle, notes, moves);
+  }
+
+  /**
+   * Returns a name of letters, digits and underscores that is not taken, nor read as a keyword or
+   * rotation.
+   */
+  private static String freeName(String wanted, Set<String> taken, boolean isMove) {
+    String name = wanted.replace("'", "i").replaceAll("[^A-Za-z0-9_]+", "_");
+    name = name.substring(0, Math.min(name.length(), Limits.NAME_LENGTH.most() / 2));
+    name =
+        !isMove
+                && (name.isEmpty()
+                    || Character.isDigit(name.charAt(0))
+                    || name.equalsIgnoreCase("end"))
+            ? "_" + name
+            : name;
+    String free = name;
+    for (int n = 1; taken.contains(free) || (isMove && Move.isRotationName(free)); n++) {
+      free = name + "_" + (n == 1 ? "" : n + "_");
+    }
+    return free;
+  }
+
+  private static String gap(
+      Puzzle puzzle,
+      Map<String, String> notes,
+      Map<String, Permutation> moves,
+      Map<String, Permutation> rotations) {
+    StringBuilder out = new StringBuilder("# Puzzle: " + Notes.oneLine(puzzle.name()) + "\n");
+    notes.keySet().removeIf(key -> key.startsWith("names ") && !key.equals("names POINTS"));
+    rotations.forEach((name, element) -> notes.put("rotation " + name, element.toString()));
+    Notes.write(notes, out);
+    moves.forEach(
+        (name, element) ->
+            out.append("M_").append(name).append(" := ").append(element).append(";\n"));
+    out.append("Gen := [")
+        .append(moves.isEmpty() ? "()" : "M_" + String.join(", M_", moves.keySet()))
+        .append("];\n");
+    int[] colours = puzzle.layout().colours();
+    Map<Integer, List<Integer>> alike = new LinkedHashMap<>();
+    for (int p = 0; p < colours.length; p++) {
+      alike.computeIfAbsent(colours[p], unused -> new ArrayList<>()).add(p + 1);
+    }
+    return out.append("ip := ")
+        .append(Json.write(alike.values()))
+        .append(";\n# Size(Group(Gen));\n# Size(Stabilizer(Group(Gen), ip, OnTuplesSets));\n")
+        .toString();
+  }
+
+  private static String tws(
+      Puzzle puzzle, Map<String, String> notes, Map<String, Permutation> moves) {
+    Layout layout = puzzle.layout();
+    Map<String, PieceSet> sets = new LinkedHashMap<>();
+    layout.sets().forEach(set -> sets.put(freeName(set.name(), sets.keySet(), false), set));
+    sets.forEach(
+        (name, set) -> {
+          int[] visible = row(set, slot -> layout.solved(slot).visible());
+          if (Arrays.stream(visible).anyMatch(count -> count > 1 && count < set.orientations())) {
+            notes.put("visible " + name, words(visible).strip());
+          }
+        });
+    StringBuilder out = new StringBuilder();
+    Notes.write(notes, out);
+    out.append("Name ")
+        .append(Notes.oneLine(puzzle.name()).strip().replaceAll("[\\s#]+", "_"))
+        .append("\n\n");
+    sets.forEach(
+        (name, set) ->
+            out.append("Set ")
+                .append(name)
+                .append(' ')
+                .append(set.pieces())
+                .append(' ')
+                .append(set.orientations())
+                .append('\n'));
+    out.append("\nSolved\n");
+    sets.forEach(
+        (name, set) -> {
+          out.append(name).append('\n').append(words(labels(layout, set, 1)));
+          List<Look> looks =
+              IntStream.range(0, set.pieces())
+                  .mapToObj(i -> layout.solved(set.firstSlot() + i))
+                  .toList();
+          if (set.orientations() > 1) {
+            out.append(
+                    looks.stream()
+                        .map(look -> look.visible() == 1 ? "?" : String.valueOf(look.twist()))
+                        .collect(Collectors.joining(" ")))
+                .append('\n');
+          }
+        });
+    out.append("End\n");
+    moves.forEach(
+        (move, element) -> {
+          Permutation source = element.inverse();
+          out.append("\nMove ").append(move).append('\n');
+          sets.forEach(
+              (name, set) -> {
+                int[] twists =
+                    row(set, slot -> layout.orientationOf(element.image(layout.point(slot, 0))));
+                if (IntStream.range(0, set.pieces())
+                    .anyMatch(i -> element.image(set.point(i, 0)) != set.point(i, 0))) {
+                  out.append(name)
+                      .append('\n')
+                      .append(
+                          words(
+                              row(
+                                  set,
+                                  slot ->
+                                      layout.slotOf(source.image(layout.point(slot, 0)))
+                                          - set.firstSlot()
+                                          + 1)));
+                  out.append(
+                      Arrays.stream(twists).anyMatch(twist -> twist != 0) ? words(twists) : "");
+                }
+              });
+          out.append("End\n");
+        });
+    return out.toString();
+  }
+
+  private static String kpuzzle(
+      Puzzle puzzle, Map<String, String> notes, Map<String, Permutation> moves) {
+    Layout layout = puzzle.layout();
+    List<Object> orbits = new ArrayList<>();
+    Map<String, Object> solved = new LinkedHashMap<>();
+    for (PieceSet set : layout.sets()) {
+      orbits.add(
+          new TreeMap<>(
+              Map.of(
+                  "orbitName",
+                  set.name(),
+                  "numPieces",
+                  set.pieces(),
+                  "numOrientations",
+                  set.orientations())));
+      solved.put(
+          set.name(),
+          new TreeMap<>(
+              Map.of(
+                  "pieces",
+                  labels(layout, set, 0),
+                  "orientation",
+                  row(set, slot -> layout.solved(slot).twist() % layout.solved(slot).visible()),
+                  "orientationMod",
+                  row(set, slot -> layout.solved(slot).visible() % set.orientations()))));
+    }
+    StringJoiner lines = new StringJoiner(",\n    ", "{\n    ", "\n  }");
+    moves.forEach(
+        (name, element) -> {
+          Permutation source = element.inverse();
+          Map<String, Object> parts = new LinkedHashMap<>();
+          for (PieceSet set : layout.sets()) {
+            parts.put(
+                set.name(),
+                new TreeMap<>(
+                    Map.of(
+                        "permutation",
+                        row(
+                            set,
+                            slot ->
+                                layout.slotOf(source.image(layout.point(slot, 0)))
+                                    - set.firstSlot()),
+                        "orientationDelta",
+                        row(
+                            set,
+                            slot ->
+                                Math.floorMod(
+                                    -layout.orientationOf(source.image(layout.point(slot, 0))),
+                                    set.orientations())))));
+          }
+          lines.add(Json.write(name) + ": " + Json.write(parts));
+        });
+    return "{\n  \"name\": "
+        + Json.write(puzzle.name())
+        + ",\n  \"cosettaNotes\": "
+        + Json.write(notes)
+        + ",\n  \"orbits\": "
+        + Json.write(orbits)
+        + ",\n  \"defaultPattern\": "
+        + Json.write(solved)
+        + ",\n  \"moves\": "
+        + lines
+        + "\n}\n";
+  }
+
+  /** Returns a set's labels renumbered without gaps, since other programs need that. */
+  private static int[] labels(Layout layout, PieceSet set, int first) {
+    int[] used =
+        Arrays.stream(row(set, slot -> layout.solved(slot).label())).distinct().sorted().toArray();
+    return row(set, slot -> first + Arrays.binarySearch(used, layout.solved(slot).label()));
+  }
+
+  private static int[] row(PieceSet set, IntUnaryOperator bySlot) {
+    return IntStream.range(set.firstSlot(), set.firstSlot() + set.pieces()).map(bySlot).toArray();
+  }
+
+  private static String words(int[] row) {
+    return Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(" ", "", "\n"));
+  }
+}

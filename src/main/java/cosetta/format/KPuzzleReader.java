@@ -1,0 +1,97 @@
+package cosetta.format;
+
+import cosetta.puzzle.Look;
+import cosetta.puzzle.PieceSet;
+import cosetta.puzzle.Puzzle;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the KPuzzle definitions and KPattern positions of cubing.js. */
+final class KPuzzleReader {
+  private KPuzzleReader() {}
+
+  static Puzzle read(String text, String fileName) {
+    Json root = Json.parse(text);
+    Draft draft = new Draft();
+    for (Json orbit : root.get("orbits").items()) {
+      draft.addSet(
+          orbit.get("orbitName").text(),
+          orbit.get("numPieces").number(),
+          orbit.get("numOrientations").number(),
+          orbit.line());
+    }
+    root.find("defaultPattern")
+        .ifPresent(pattern -> readPattern(pattern, draft.sets, draft.solved));
+    root.get("moves")
+        .fields()
+        .forEach(
+            (name, move) -> {
+              int[] image = draft.startMove(name, move.line());
+              for (PieceSet set : draft.sets) {
+                move.find(set.name())
+                    .ifPresent(
+                        part -> {
+                          int[] twists = row(part, "orientationDelta", set);
+                          Draft.fill(
+                              image,
+                              set,
+                              part.get("permutation").numbers(set.pieces()),
+                              slot -> twists[slot],
+                              0,
+                              slot -> part.get("permutation").line());
+                        });
+              }
+              draft.finishMove(name, image);
+            });
+    root.find("derivedMoves")
+        .ifPresent(
+            moves ->
+                moves
+                    .fields()
+                    .forEach(
+                        (name, move) ->
+                            draft.derive(
+                                name, move.text(), Draft.Use.ALIAS_IF_TRIVIAL, move.line())));
+    Map<String, String> notes = new LinkedHashMap<>();
+    root.find("cosettaNotes")
+        .ifPresent(given -> given.fields().forEach((key, note) -> notes.put(key, note.text())));
+    return draft.puzzle(root.find("name").map(Json::text).orElse(fileName), notes, root.line());
+  }
+
+  /** Overwrites the looks of the sets that a pattern holds. */
+  static void readPattern(Json pattern, List<PieceSet> sets, List<Look> looks) {
+    for (PieceSet set : sets) {
+      pattern
+          .find(set.name())
+          .ifPresent(
+              part -> {
+                int[] pieces = part.get("pieces").numbers(set.pieces());
+                int[] twists = row(part, "orientation", set);
+                int[] moduli = row(part, "orientationMod", set);
+                for (int i = 0; i < pieces.length; i++) {
+                  if (moduli[i] < 0 || (moduli[i] > 0 && set.orientations() % moduli[i] != 0)) {
+                    throw part.get("orientationMod")
+                        .error(
+                            "expected 0 or a divisor of "
+                                + set.orientations()
+                                + " as orientationMod, but found "
+                                + moduli[i]);
+                  }
+                  looks.set(
+                      set.firstSlot() + i,
+                      new Look(
+                          Math.max(pieces[i] + 1, -Integer.MAX_VALUE),
+                          Math.floorMod(twists[i], set.orientations()),
+                          moduli[i] == 0 ? set.orientations() : moduli[i]));
+                }
+              });
+    }
+  }
+
+  private static int[] row(Json part, String name, PieceSet set) {
+    return part.find(name)
+        .map(row -> row.numbers(set.pieces()))
+        .orElseGet(() -> new int[set.pieces()]);
+  }
+}

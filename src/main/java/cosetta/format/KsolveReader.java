@@ -1,0 +1,147 @@
+package cosetta.format;
+
+import cosetta.notation.Algorithm;
+import cosetta.puzzle.Look;
+import cosetta.puzzle.PieceSet;
+import cosetta.puzzle.Puzzle;
+import java.util.Map;
+
+/** Reads ksolve's .def and twsearch's .tws definitions. */
+final class KsolveReader {
+  private final KsolveLines lines;
+  private final Map<String, String> notes;
+  private final Draft draft = new Draft();
+  private int bandagedAt;
+
+  KsolveReader(String text) {
+    lines = new KsolveLines(text);
+    notes = Notes.of(text);
+  }
+
+  /** Returns the first line that bandages the puzzle, or 0. */
+  int bandagedAt() {
+    return bandagedAt;
+  }
+
+  Puzzle read(String fileName) {
+    String name = fileName;
+    while (lines.advance()) {
+      int line = lines.number();
+      switch (lines.keyword()) {
+        case "name" ->
+            name =
+                lines.rest(1).isEmpty() || lines.rest(1).equals("PuzzleGeometryPuzzle")
+                    ? name
+                    : lines.rest(1);
+        case "set" ->
+            draft.addSet(
+                lines.word(1, "a name").word(),
+                lines.word(2, "a number of pieces").number("pieces"),
+                lines.word(3, "a number of orientations").number("orientations"),
+                line);
+        case "solved" -> solved(0);
+        case "startstate" -> solved(1);
+        case "move" -> move(1);
+        case "movetransformation" -> move(0);
+        case "movealias" ->
+            draft.derive(
+                lines.word(1, "a name").word(),
+                lines.word(2, "a move").word(),
+                Draft.Use.ALIAS,
+                line);
+        case "movesequence" ->
+            draft.derive(lines.word(1, "a name").word(), sequence(), Draft.Use.SEQUENCE, line);
+        case "ignore",
+            "forbiddenpairs",
+            "forbiddengroups",
+            "parallelmoves",
+            "multiplicators",
+            "movelimits" ->
+            lines.textBlock();
+        case "block", "illegal" -> {
+          bandagedAt = bandagedAt == 0 ? line : bandagedAt;
+          if (lines.keyword().equals("block")) {
+            lines.textBlock();
+          }
+        }
+        default ->
+            throw lines.unexpected("Name, Set, Solved, Move or another keyword of a definition");
+      }
+    }
+    draft.sets.forEach(this::partlyVisible);
+    return draft.puzzle(name, notes, lines.number());
+  }
+
+  private String sequence() {
+    return String.join(" ", Algorithm.split(lines.rest(2)));
+  }
+
+  private void solved(int labelShift) {
+    lines
+        .block(draft.sets)
+        .forEach(
+            (set, rows) -> {
+              for (int i = 0; i < set.pieces(); i++) {
+                KsolveLines.Entry twist =
+                    rows.orientations().isEmpty()
+                        ? new KsolveLines.Entry("0", 0)
+                        : rows.orientations().get(i);
+                int label =
+                    Math.max(
+                        rows.pieces().get(i).number("a piece") + labelShift, -Integer.MAX_VALUE);
+                draft.solved.set(
+                    set.firstSlot() + i,
+                    twist.word().startsWith("?")
+                        ? new Look(label, 0, 1)
+                        : new Look(
+                            label,
+                            Math.floorMod(twist.number("an orientation"), set.orientations()),
+                            set.orientations()));
+              }
+            });
+  }
+
+  /** The format can only say all or nothing of a piece's turning; a note says the rest. */
+  private void partlyVisible(PieceSet set) {
+    String note = notes.remove("visible " + set.name());
+    String[] counts = note == null ? new String[0] : note.split(" +", -1);
+    for (int i = 0; i < set.pieces() && counts.length == set.pieces(); i++) {
+      Look look = draft.solved.get(set.firstSlot() + i);
+      if (counts[i].matches("[1-9][0-9]{0,5}")
+          && set.orientations() % Integer.parseInt(counts[i]) == 0) {
+        draft.solved.set(
+            set.firstSlot() + i, new Look(look.label(), look.twist(), Integer.parseInt(counts[i])));
+      }
+    }
+  }
+
+  /**
+   * A Move counts from 1 and lists twists by source; a MoveTransformation from 0, by destination.
+   */
+  private void move(int first) {
+    String name = lines.word(1, "a name").word();
+    int[] image = draft.startMove(name, lines.number());
+    lines
+        .block(draft.sets)
+        .forEach(
+            (set, rows) -> {
+              int[] sources = new int[set.pieces()];
+              for (int i = 0; i < sources.length; i++) {
+                sources[i] = rows.pieces().get(i).number("a slot");
+              }
+              Draft.fill(
+                  image,
+                  set,
+                  sources,
+                  slot ->
+                      rows.orientations().isEmpty()
+                          ? 0
+                          : rows.orientations()
+                              .get(first == 1 ? sources[slot] - 1 : slot)
+                              .number("an orientation"),
+                  first,
+                  slot -> rows.pieces().get(slot).line());
+            });
+    draft.finishMove(name, image);
+  }
+}

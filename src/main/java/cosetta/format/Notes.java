@@ -1,0 +1,51 @@
+package cosetta.format;
+
+import cosetta.notation.Limits;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the comments that say something about a puzzle, such as "# shape: c f 0". */
+final class Notes {
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?i)#+\\h*(shape|stages|turns|about|names\\h+\\S+|visible\\h+\\S+|rotation\\h+\\w+)\\h*:(.*)");
+  private static final Pattern TWIZZLE_HEADER =
+      Pattern.compile("#\\h*([tcodi](?:\\h+[fve]\\h+[-.0-9]+){1,60})(\\h.*)?");
+
+  private Notes() {}
+
+  static Map<String, String> of(String text) {
+    Map<String, String> notes = new LinkedHashMap<>();
+    int end = 0;
+    for (int at = text.indexOf('#');
+        at >= 0 && notes.size() < Limits.MOVES.most();
+        at = text.indexOf('#', end)) {
+      end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+      String comment = text.substring(at, end).strip();
+      Matcher note = NOTE.matcher(comment);
+      Matcher header = TWIZZLE_HEADER.matcher(comment);
+      if (note.matches()) {
+        String[] key = note.group(1).split("\\h+", -1);
+        notes.put(
+            key[0].toLowerCase(Locale.ROOT) + (key.length > 1 ? " " + key[1] : ""),
+            note.group(2).strip());
+      } else if (header.matches()) {
+        notes.putIfAbsent("shape", header.group(1));
+      }
+    }
+    return notes;
+  }
+
+  /** Writes notes as comments, each kept to one line. */
+  static void write(Map<String, String> notes, StringBuilder out) {
+    notes.forEach(
+        (key, value) -> out.append("# ").append(oneLine(key + ": " + value)).append('\n'));
+  }
+
+  static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ");
+  }
+}

@@ -1,0 +1,54 @@
+package cosetta.format;
+
+import cosetta.notation.InputException;
+import cosetta.puzzle.Puzzle;
+import cosetta.shape.Description;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Opens puzzles. Every method throws {@link InputException} for input that it cannot use. */
+public final class PuzzleFiles {
+  private static final int LONGEST_SOURCE = 60;
+
+  private PuzzleFiles() {}
+
+  /** Reads a definition file in any format. A bandaged puzzle is refused. */
+  public static Puzzle read(Path file) {
+    return Definition.parse(file.toString(), TextFiles.read(file)).requireFree().puzzle();
+  }
+
+  /** Opens a bundled name, a file, a solid with its cuts, or generators in cycle notation. */
+  public static Definition open(String what) {
+    Optional<Path> file = path(what);
+    if (file.filter(Files::isRegularFile).isEmpty()) {
+      Optional<Definition> bundled = Bundled.open(what);
+      if (bundled.isPresent()) {
+        return bundled.get();
+      }
+      if (Description.isLikely(what)
+          || what.contains("\n")
+          || what.matches("(?s)\\s*([(\\[{<⟨]|\\w+\\s*(:?=|[(\\[]\\s*[(\\[{C])).*")) {
+        String line = Notes.oneLine(what.strip());
+        return Definition.parse(
+            line.length() > LONGEST_SOURCE ? line.substring(0, LONGEST_SOURCE) + "…" : line, what);
+      }
+      if (file.filter(Files::exists).isEmpty()) {
+        throw new InputException(
+                "there is no such file, and no bundled puzzle has this name; they are "
+                    + String.join(", ", Bundled.names()))
+            .in(Notes.oneLine(what));
+      }
+    }
+    return Definition.parse(what, TextFiles.read(file.orElseThrow()));
+  }
+
+  private static Optional<Path> path(String text) {
+    try {
+      return text.isEmpty() ? Optional.empty() : Optional.of(Path.of(text));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+}

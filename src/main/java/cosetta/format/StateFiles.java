@@ -1,0 +1,191 @@
+package cosetta.format;
+
+import cosetta.group.Permutation;
+import cosetta.notation.Generators;
+import cosetta.notation.InputException;
+import cosetta.notation.Limits;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Look;
+import cosetta.puzzle.PieceSet;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Reason;
+import cosetta.puzzle.State;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads positions: ksolve and twsearch scramble files, KPattern JSON, and bare permutations. */
+public final class StateFiles {
+  private StateFiles() {}
+
+  /**
+   * A position from a file.
+   *
+   * @param name what the file calls it
+   * @param state what it shows
+   */
+  public record Entry(String name, State state) {}
+
+  /**
+   * Reads every position in a text. The source names it in errors.
+   *
+   * @throws InputException with the source, the line and the cause
+   */
+  public static List<Entry> parse(Puzzle puzzle, String source, String text) {
+    try {
+      return Definition.start(text).startsWith("{")
+          ? List.of(pattern(puzzle, Json.parse(text)))
+          : scrambles(puzzle, new KsolveLines(TextFiles.tidy(text)));
+    } catch (InputException e) {
+      throw e.in(source);
+    }
+  }
+
+  /** Returns whether a text starts as a file of positions does, and not as a definition. */
+  public static boolean isLikely(String text) {
+    String start = Definition.start(text);
+    return start.matches("(?is)(scramble|randomscramble|slack|maxdepth|qtm|htm).*")
+        || (start.startsWith("{") && text.contains("\"pieces\"") && !text.contains("\"orbits\""));
+  }
+
+  /** Reads cycles or images of the puzzle's points. */
+  public static State permutation(Puzzle puzzle, String text) {
+    Permutation given = Generators.parseOne(text);
+    int degree = puzzle.layout().degree();
+    int[] moved = given.support();
+    if (moved.length > 0 && moved[moved.length - 1] >= degree) {
+      return new State.Impossible(
+          List.of(
+              new Reason(
+                  Reason.Kind.ORBIT,
+                  "it moves point "
+                      + (moved[moved.length - 1] + 1)
+                      + ", and the generators act on 1 to "
+                      + degree
+                      + " alone",
+                  List.of())));
+    }
+    Permutation element = Permutation.of(Arrays.copyOf(given.extendedTo(degree).images(), degree));
+    int slot = puzzle.layout().firstBroken(element).orElse(-1);
+    return slot < 0
+        ? puzzle.solved().after(element)
+        : new State.Impossible(
+            List.of(
+                new Reason(
+                    Reason.Kind.PIECE,
+                    "it does not move the stickers of "
+                        + puzzle.pieceName(slot)
+                        + " as one piece, within its set",
+                    List.of(slot))));
+  }
+
+  /** Reads a rank, whose digits may be grouped, and returns the position with it. */
+  public static Position ranked(Puzzle puzzle, String text) {
+    String digits = text.replaceAll("[\\s\\p{Z},_]", "");
+    BigInteger order = puzzle.group().order();
+    if (!digits.matches("[0-9]+")
+        || digits.length() > order.bitLength() + 100
+        || new BigInteger(digits).compareTo(order) >= 0) {
+      throw new InputException(
+          "expected a rank from 0 to "
+              + Numbers.grouped(order.subtract(BigInteger.ONE))
+              + ", but found "
+              + InputException.quote(text));
+    }
+    return puzzle.solved().after(puzzle.group().unrank(new BigInteger(digits)));
+  }
+
+  private static List<Look> solved(Layout layout) {
+    return IntStream.range(0, layout.slots())
+        .mapToObj(layout::solved)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static Entry pattern(Puzzle puzzle, Json root) {
+    Json pattern = root.find("defaultPattern").or(() -> root.find("patternData")).orElse(root);
+    List<PieceSet> sets = puzzle.layout().sets();
+    if (sets.stream().allMatch(set -> pattern.find(set.name()).isEmpty())) {
+      throw pattern.error(
+          "expected one of the puzzle's sets, such as "
+              + InputException.quote(sets.get(0).name())
+              + ", in this pattern");
+    }
+    List<Look> looks = solved(puzzle.layout());
+    KPuzzleReader.readPattern(pattern, sets, looks);
+    return new Entry("", Position.showing(puzzle, looks));
+  }
+
+  private static List<Entry> scrambles(Puzzle puzzle, KsolveLines lines) {
+    List<Entry> entries = new ArrayList<>();
+    while (lines.advance()) {
+      String name = lines.rest(1);
+      int line = lines.number();
+      Limits.MOVE_ENTRIES.check((long) entries.size() * puzzle.layout().degree(), line);
+      switch (lines.keyword()) {
+        case "scramble" -> entries.add(new Entry(name, block(puzzle, lines, 0)));
+        case "scramblestate", "startstate" -> entries.add(new Entry(name, block(puzzle, lines, 1)));
+        case "scramblealg" -> {
+          try {
+            entries.add(
+                new Entry(name, puzzle.solved().after(puzzle.algorithm(lines.textBlock()))));
+          } catch (InputException e) {
+            throw e.fromLine(line + 1);
+          }
+        }
+        case "randomscramble" -> {
+          lines.textBlock();
+          entries.add(
+              new Entry(
+                  name,
+                  puzzle
+                      .solved()
+                      .after(puzzle.group().random(new SplittableRandom(entries.size())))));
+        }
+        case "movelimits" -> lines.textBlock();
+        case "slack", "maxdepth", "qtm", "htm" -> {}
+        default -> throw lines.unexpected("Scramble, ScrambleState, ScrambleAlg or RandomScramble");
+      }
+    }
+    if (entries.isEmpty()) {
+      throw InputException.onLine(
+          Math.max(1, lines.number()), "the file is empty of positions; expected a Scramble block");
+    }
+    return entries;
+  }
+
+  /** A piece that may be anywhere may also be turned anyhow. */
+  private static State block(Puzzle puzzle, KsolveLines lines, int labelShift) {
+    List<Look> looks = solved(puzzle.layout());
+    lines
+        .block(puzzle.layout().sets())
+        .forEach(
+            (set, rows) -> {
+              for (int i = 0; i < set.pieces(); i++) {
+                KsolveLines.Entry piece = rows.pieces().get(i);
+                KsolveLines.Entry twist =
+                    rows.orientations().isEmpty()
+                        ? new KsolveLines.Entry("0", 0)
+                        : rows.orientations().get(i);
+                int label =
+                    piece.word().startsWith("?")
+                        ? Look.ANY
+                        : Math.max(piece.number("a piece") + labelShift, -Integer.MAX_VALUE);
+                looks.set(
+                    set.firstSlot() + i,
+                    twist.word().startsWith("?")
+                        ? new Look(label, 0, 1)
+                        : new Look(
+                            label,
+                            Math.floorMod(twist.number("an orientation"), set.orientations()),
+                            set.orientations()));
+              }
+            });
+    return Position.showing(puzzle, looks);
+  }
+}
