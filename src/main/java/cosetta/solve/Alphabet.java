@@ -1,0 +1,258 @@
+package cosetta.solve;
+
+import cosetta.group.Permutation;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Generator;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Puzzle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The letters of which words are made: the powers of a puzzle's generators, and how they cancel.
+ */
+final class Alphabet {
+  private static final int LARGEST_POWER = 32;
+  private static final int CANCELS = -1;
+  private static final int STAYS = -2;
+
+  final int degree;
+  final List<Word> letters = new ArrayList<>();
+  final Word identity;
+
+  private final List<Generator> generators;
+  private final int[] generatorOf;
+  private final int[] powerOf;
+  private final int[] inverseOf;
+
+  /** Each generator's order, or 0 if it is too large to matter. */
+  private final int[] orders;
+
+  private final int[][] letterOf;
+  private final boolean[][] commute;
+
+  /**
+   * With {@code allPowers} false, only a generator and its inverse are letters: the quarter metric.
+   */
+  Alphabet(Puzzle puzzle, boolean allPowers) {
+    degree = puzzle.layout().degree();
+    generators = puzzle.generators();
+    int count = generators.size();
+    identity = new Word(Word.narrow(Permutation.identity(degree)), new char[0], 0, 0, 0);
+    orders = new int[count];
+    letterOf = new int[count][2 * LARGEST_POWER + 1];
+    commute = new boolean[count][count];
+    generatorOf = new int[count * 2 * LARGEST_POWER];
+    powerOf = new int[generatorOf.length];
+    Set<Permutation> seen = new HashSet<>(Set.of(Permutation.identity(degree)));
+    for (int g = 0; g < count; g++) {
+      Permutation element = generators.get(g).element();
+      orders[g] = element.order().bitLength() < 16 ? element.order().intValue() : 0;
+      Arrays.fill(letterOf[g], STAYS);
+      for (int h = 0; h < count; h++) {
+        commute[g][h] = element.commutesWith(generators.get(h).element());
+      }
+      if (!seen.contains(element)) {
+        addLetters(
+            puzzle,
+            g,
+            allPowers && generators.get(g).turns().size() == 1 ? LARGEST_POWER : 1,
+            seen);
+      }
+    }
+    inverseOf = new int[letters.size()];
+    Arrays.setAll(inverseOf, letter -> letter(generatorOf[letter], -powerOf[letter]));
+  }
+
+  private void addLetters(Puzzle puzzle, int g, int largest, Set<Permutation> seen) {
+    Permutation element = generators.get(g).element();
+    long odd = 0;
+    for (int[] cycle : element.cycles()) {
+      if (cycle.length % 2 == 0
+          && Arrays.stream(cycle).map(puzzle.layout()::slotOf).distinct().count() % 2 == 0
+          && isFirstOfItsSlots(puzzle.layout(), cycle)) {
+        odd ^= 1L << (slotOrbit(puzzle, cycle[0]) % Long.SIZE);
+      }
+    }
+    for (int size = 1; size <= largest; size++) {
+      for (int power : new int[] {size, -size}) {
+        if (reduced(g, power) == power) {
+          letterOf[g][LARGEST_POWER + power] = letters.size();
+          generatorOf[letters.size()] = g;
+          powerOf[letters.size()] = power;
+          seen.add(element.power(power));
+          long mask = 1L << (g % Long.SIZE);
+          letters.add(
+              new Word(
+                  Word.narrow(element.power(power)),
+                  new char[] {(char) letters.size()},
+                  mask,
+                  mask,
+                  size % 2 == 0 ? 0 : odd));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether a cycle holds the first sticker of its least slot, so that each cycle of slots counts
+   * once.
+   */
+  private static boolean isFirstOfItsSlots(Layout layout, int[] cycle) {
+    return layout.orientationOf(cycle[0]) == 0;
+  }
+
+  private static int slotOrbit(Puzzle puzzle, int point) {
+    Layout layout = puzzle.layout();
+    int slot = layout.slotOf(point);
+    return IntStream.range(0, layout.setOf(slot).orientations())
+        .map(o -> puzzle.group().orbits().indexOf(layout.point(slot, o)))
+        .min()
+        .orElseThrow();
+  }
+
+  private int reduced(int generator, int power) {
+    int order = orders[generator];
+    int rest = order == 0 ? power : Math.floorMod(power, order);
+    return 2 * rest > order && order > 0 ? rest - order : rest;
+  }
+
+  private int letter(int generator, int power) {
+    int rest = reduced(generator, power);
+    return rest == 0
+        ? CANCELS
+        : Math.abs(rest) > LARGEST_POWER ? STAYS : letterOf[generator][LARGEST_POWER + rest];
+  }
+
+  int size() {
+    return letters.size();
+  }
+
+  int inverse(int letter) {
+    return inverseOf[letter];
+  }
+
+  /**
+   * Whether a shortest word may have the second letter after the first, commuting ones in one
+   * order.
+   */
+  boolean mayFollow(int first, int second) {
+    int g = generatorOf[first];
+    int h = generatorOf[second];
+    return g == h ? letter(g, powerOf[first] + powerOf[second]) == STAYS : !commute[g][h] || g < h;
+  }
+
+  /**
+   * Appends letters to the first {@code length} of a buffer, cancelling; returns the new length.
+   */
+  int append(char[] buffer, int length, char[] more) {
+    int end = length;
+    int quiet = 0;
+    for (char letter : more) {
+      int g = generatorOf[letter];
+      int at = quiet > 4 ? -1 : end - 1;
+      while (at >= 0 && generatorOf[buffer[at]] != g && commute[g][generatorOf[buffer[at]]]) {
+        at--;
+      }
+      int merged =
+          at >= 0 && generatorOf[buffer[at]] == g
+              ? letter(g, powerOf[buffer[at]] + powerOf[letter])
+              : STAYS;
+      quiet = merged == STAYS ? quiet + 1 : 0;
+      if (merged == STAYS) {
+        buffer[end++] = letter;
+      } else if (merged == CANCELS) {
+        System.arraycopy(buffer, at + 1, buffer, at, --end - at);
+      } else {
+        buffer[at] = (char) merged;
+      }
+    }
+    return end;
+  }
+
+  char[] join(char[] first, char[] second) {
+    char[] buffer = Arrays.copyOf(first, first.length + second.length);
+    int length = append(buffer, first.length, second);
+    return length == buffer.length ? buffer : Arrays.copyOf(buffer, length);
+  }
+
+  char[] inverse(char[] word) {
+    char[] inverse = new char[word.length];
+    for (int i = 0; i < word.length; i++) {
+      inverse[word.length - 1 - i] = (char) inverseOf[word[i]];
+    }
+    return inverse;
+  }
+
+  /** Returns a mask of the generators that commuting can bring to a word's start, or to its end. */
+  long exposed(char[] word, boolean atEnd) {
+    long mask = 0;
+    for (int i = 0; i < Math.min(word.length, 4); i++) {
+      int g = generatorOf[word[atEnd ? word.length - 1 - i : i]];
+      boolean free = true;
+      for (int j = 0; j < i; j++) {
+        free &= commute[g][generatorOf[word[atEnd ? word.length - 1 - j : j]]];
+      }
+      mask |= free ? 1L << (g % Long.SIZE) : 0;
+    }
+    return mask;
+  }
+
+  Word word(char[] image, char[] spelling, long odd) {
+    return new Word(image, spelling, exposed(spelling, false), exposed(spelling, true), odd);
+  }
+
+  Word word(char[] spelling) {
+    char[] image = identity.image.clone();
+    long odd = 0;
+    for (char letter : spelling) {
+      char[] step = letters.get(letter).image;
+      for (int p = 0; p < image.length; p++) {
+        image[p] = step[image[p]];
+      }
+      odd ^= letters.get(letter).odd;
+    }
+    return word(image, spelling, odd);
+  }
+
+  Word product(Word first, Word second) {
+    return word(
+        Word.product(first.image, second.image),
+        join(first.letters, second.letters),
+        first.odd ^ second.odd);
+  }
+
+  Word inverse(Word word) {
+    char[] image = new char[degree];
+    for (int p = 0; p < degree; p++) {
+      image[word.image[p]] = (char) p;
+    }
+    return new Word(image, inverse(word.letters), word.tail, word.head, word.odd);
+  }
+
+  /** Spells a word in the puzzle's own moves. */
+  List<Turn> turns(char[] word) {
+    List<Turn> turns = new ArrayList<>();
+    for (char letter : word) {
+      List<Turn> once = generators.get(generatorOf[letter]).turns();
+      for (Turn turn : powerOf[letter] < 0 ? Turn.inverse(once) : once) {
+        turns.add(new Turn(turn.move(), turn.power() * Math.abs(powerOf[letter])));
+      }
+    }
+    return turns;
+  }
+
+  /** Returns a text that is equal for alphabets whose tables are interchangeable. */
+  String key() {
+    StringBuilder key = new StringBuilder();
+    for (int letter = 0; letter < size(); letter++) {
+      key.append(generatorOf[letter])
+          .append(Arrays.toString(letters.get(letter).permutation().images()));
+    }
+    return key.toString();
+  }
+}

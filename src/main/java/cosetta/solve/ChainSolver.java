@@ -1,0 +1,232 @@
+package cosetta.solve;
+
+import cosetta.group.Colourings;
+import cosetta.group.Permutation;
+import cosetta.group.Progress;
+import cosetta.group.UndecidedException;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Verdict;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves along a stabiliser chain: each phase is one coset representative and brings one piece
+ * home.
+ */
+public final class ChainSolver implements Solver {
+  private static final int MOST_SLOTS = 500;
+  private static final int MOST_POINTS = 2000;
+  private static final int MOST_GENERATORS = 200;
+
+  private final Puzzle puzzle;
+  private final Alphabet alphabet;
+  private final List<Transversal> levels;
+  private final Effort effort;
+  private @Nullable Aim lastAim;
+
+  /** The searches that are set up for one goal. */
+  private record Aim(Goal goal, NearSearch near, BeamSearch beam) {}
+
+  private ChainSolver(Puzzle puzzle, Alphabet alphabet, List<Transversal> levels, Effort effort) {
+    this.puzzle = puzzle;
+    this.alphabet = alphabet;
+    this.levels = levels;
+    this.effort = effort;
+  }
+
+  /** Builds a solver of normal effort that chooses its own base and keeps nothing on disk. */
+  public static ChainSolver of(Puzzle puzzle) {
+    return of(puzzle, Effort.NORMAL, List.of(), TableCache.NONE, Progress.NONE);
+  }
+
+  /**
+   * Builds a solver. Each list of slots in {@code base} is solved before the next, and other slots
+   * last; within a list the solver chooses.
+   *
+   * @throws UndecidedException if the puzzle is too large to solve
+   */
+  public static ChainSolver of(
+      Puzzle puzzle, Effort effort, List<List<Integer>> base, TableCache cache, Progress progress) {
+    Layout layout = puzzle.layout();
+    if (layout.slots() > MOST_SLOTS
+        || layout.degree() > MOST_POINTS
+        || puzzle.generators().size() > MOST_GENERATORS) {
+      throw new UndecidedException(
+          "solving is limited to "
+              + MOST_SLOTS
+              + " pieces, "
+              + MOST_POINTS
+              + " stickers and "
+              + MOST_GENERATORS
+              + " moves, for time and memory; this puzzle has "
+              + layout.slots()
+              + ", "
+              + layout.degree()
+              + " and "
+              + puzzle.generators().size());
+    }
+    Alphabet alphabet = new Alphabet(puzzle, true);
+    boolean isQuick = effort == Effort.QUICK;
+    String key = StoredTables.VERSION + isQuick + base + layout.sets() + alphabet.key();
+    List<Transversal> levels =
+        cache
+            .get(key)
+            .flatMap(bytes -> StoredTables.read(bytes, alphabet, puzzle.group().order()))
+            .orElse(null);
+    if (levels == null) {
+      levels = new TableBuilder(puzzle, alphabet, isQuick).build(base, progress);
+      cache.put(key, StoredTables.write(levels));
+    }
+    ChainSolver solver = new ChainSolver(puzzle, alphabet, levels, effort);
+    solver.aim(layout.colours(), puzzle.colourings());
+    return solver;
+  }
+
+  private synchronized Aim aim(int[] colours, Colourings around) {
+    Aim aim = lastAim;
+    if (aim == null || !Arrays.equals(aim.goal().colours, colours)) {
+      Goal goal = new Goal(puzzle.layout(), colours);
+      aim =
+          new Aim(
+              goal,
+              new NearSearch(alphabet, goal, effort == Effort.QUICK ? 5_000 : 70_000),
+              new BeamSearch(alphabet, levels, goal, around));
+      lastAim = aim;
+    }
+    return aim;
+  }
+
+  private Aim aim(Position from, Verdict.Reachable verdict) {
+    Verdict.Start first = verdict.starts().get(0);
+    return aim(
+        from.after(first.holding().element()).after(first.element().inverse()).colours(),
+        verdict.goal());
+  }
+
+  @Override
+  public Solution solve(Position from, Position goal, Verdict.Reachable verdict) {
+    Aim aim = aim(from, verdict);
+    List<char[]> starts =
+        verdict.starts().stream().map(start -> aim.goal().state(start.element())).toList();
+    NearSearch.Found near = aim.near().find(starts).orElse(null);
+    if (near != null) {
+      List<char[]> words =
+          IntStream.range(0, levels.size())
+              .mapToObj(i -> i == 0 ? near.letters() : new char[0])
+              .toList();
+      return solution(from, goal, verdict.starts().get(near.start()), words);
+    }
+    BeamSearch.Node end = aim.beam().search(starts, width(aim.beam()));
+    return solution(from, goal, verdict.starts().get(end.start()), words(end));
+  }
+
+  /** Returns turns that make exactly a given member of the group, look-alike pieces and all. */
+  public List<Turn> spell(Permutation element) {
+    int[] distinct = Permutation.identity(alphabet.degree).images();
+    Goal goal = new Goal(puzzle.layout(), distinct);
+    BeamSearch beam = new BeamSearch(alphabet, levels, goal, puzzle.group().colourings(distinct));
+    List<Turn> turns =
+        puzzle
+            .moves()
+            .simplified(
+                alphabet.turns(
+                    beam.search(List.of(goal.state(element.inverse())), width(beam)).letters()));
+    if (!puzzle.moves().element(turns).equals(element)) {
+      throw new IllegalStateException("a scramble failed its replay");
+    }
+    return turns;
+  }
+
+  private int width(BeamSearch beam) {
+    long work = Math.min(10_000L * levels.size() * levels.size(), 20_000_000);
+    return (int)
+        Math.max(
+            8,
+            switch (effort) {
+              case QUICK -> 20_000 / beam.costOfWidth();
+              case NORMAL -> Math.max(work, 1_000_000) / beam.costOfWidth();
+              case BEST ->
+                  Math.min(
+                      200_000_000 / beam.costOfWidth(),
+                      100_000_000 / (levels.size() * (100L + puzzle.layout().slots()) + 1) * 2);
+            });
+  }
+
+  /**
+   * Returns the solution that takes each phase's own table entry, and so moves one piece home at a
+   * time.
+   */
+  public Solution textbook(Position from, Position goal, Verdict.Reachable verdict) {
+    Aim aim = aim(from, verdict);
+    Verdict.Start start = verdict.starts().get(0);
+    return solution(
+        from, goal, start, words(aim.beam().textbook(aim.goal().state(start.element()))));
+  }
+
+  private static List<char[]> words(BeamSearch.Node end) {
+    List<char[]> words = new ArrayList<>();
+    for (BeamSearch.Node node = end; node.parent() != null; node = node.parent()) {
+      words.add(node.phase());
+    }
+    Collections.reverse(words);
+    return words;
+  }
+
+  private Solution solution(Position from, Position goal, Verdict.Start start, List<char[]> words) {
+    List<Phase> phases = new ArrayList<>();
+    for (int i = 0; i < levels.size(); i++) {
+      int slot = puzzle.layout().slotOf(levels.get(i).base);
+      phases.add(
+          new Phase(
+              puzzle.pieceName(slot),
+              slot,
+              BigInteger.valueOf(levels.get(i).orbit().length),
+              alphabet.turns(words.get(i)),
+              ""));
+    }
+    return Solution.replayed(from, goal, start.holding(), phases);
+  }
+
+  /** Returns the chain as a method to learn: each phase's table of cases. */
+  public List<PhaseTable> method() {
+    List<PhaseTable> tables = new ArrayList<>();
+    for (Transversal level : levels) {
+      int slot = puzzle.layout().slotOf(level.base);
+      tables.add(
+          new PhaseTable(
+              puzzle.pieceName(slot),
+              slot,
+              Arrays.stream(level.orbit())
+                  .mapToObj(point -> caseOf(level, point))
+                  .sorted(Comparator.comparingInt(PhaseTable.Case::length))
+                  .toList()));
+    }
+    return tables;
+  }
+
+  private PhaseTable.Case caseOf(Transversal level, int point) {
+    Layout layout = puzzle.layout();
+    int twist = layout.orientationOf(point);
+    String how =
+        twist == 0
+            ? ""
+            : layout.setOf(layout.slotOf(point)).orientations() == 2
+                ? ", flipped"
+                : ", twisted " + twist;
+    List<Turn> turns = puzzle.moves().simplified(alphabet.turns(level.words[point][0].letters));
+    return new PhaseTable.Case(
+        point == level.base ? "home" : puzzle.pieceName(layout.slotOf(point)) + how,
+        turns,
+        puzzle.moves().text(turns),
+        puzzle.moves().length(turns));
+  }
+}

@@ -1,0 +1,14 @@
+package cosetta.solve;
+
+/** Hashes for search tables. */
+final class Keys {
+  private Keys() {}
+
+  /** Spreads a number over 64 bits (the SplitMix64 finaliser). */
+  static long mix(long value) {
+    long z = value * 0x9E3779B97F4A7C15L;
+    z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+}

@@ -1,0 +1,49 @@
+package cosetta.solve;
+
+import cosetta.notation.Turn;
+import cosetta.puzzle.Holding;
+import cosetta.puzzle.Moves;
+import cosetta.puzzle.Position;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A solution that has been replayed.
+ *
+ * @param turns the phases' turns joined, with moves cancelled across the joins
+ * @param moves the same, as text
+ * @param length how many of them are not rotations
+ * @param phases every phase, those with nothing to do included
+ */
+public record Solution(List<Turn> turns, String moves, int length, List<Phase> phases) {
+  /**
+   * Returns the solution that some phases make.
+   *
+   * @throws IllegalStateException if they do not take the position to the goal
+   */
+  public static Solution of(Position from, Position goal, List<Phase> phases) {
+    return replayed(from, goal, from.puzzle().holdings().get(0), phases);
+  }
+
+  /**
+   * Puts the first rotation in front of the phases, joins them, and checks the result on the
+   * position.
+   */
+  static Solution replayed(Position from, Position goal, Holding holding, List<Phase> found) {
+    Moves moves = from.puzzle().moves();
+    List<Phase> phases = new ArrayList<>();
+    List<Turn> all = new ArrayList<>(found.isEmpty() ? holding.turns() : List.of());
+    for (Phase phase : found) {
+      List<Turn> turns = new ArrayList<>(phases.isEmpty() ? holding.turns() : List.of());
+      turns.addAll(phase.turns());
+      turns = moves.simplified(turns);
+      phases.add(new Phase(phase.piece(), phase.slot(), phase.cosets(), turns, moves.text(turns)));
+      all.addAll(turns);
+    }
+    List<Turn> turns = moves.simplified(all);
+    if (!from.after(moves.element(turns)).looksLike(goal)) {
+      throw new IllegalStateException("a solution failed its replay");
+    }
+    return new Solution(turns, moves.text(turns), moves.length(turns), phases);
+  }
+}
