@@ -1,0 +1,31 @@
+package cosetta.cli;
+
+import cosetta.format.StateFiles;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Reason;
+import java.util.List;
+import java.util.function.IntSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Say whether a position can be reached, and if not, why.")
+final class CheckCommand implements IntSupplier {
+  @Mixin PuzzleOptions options = new PuzzleOptions();
+  @Mixin PositionOptions positions = new PositionOptions();
+  @Mixin TargetOption target = new TargetOption();
+  @Mixin Output output = new Output();
+
+  @Override
+  public int getAsInt() {
+    int status = 0;
+    Position goal = target.goal(options.puzzle());
+    for (StateFiles.Entry entry : positions.read(options)) {
+      List<Reason> reasons = entry.state().verdict(goal).reasons();
+      output.answer(
+          Output.verdict(reasons).put("name", entry.name()),
+          () -> Output.heading(entry) + Output.verdictText(reasons));
+      status = reasons.isEmpty() ? status : Commands.UNREACHABLE;
+    }
+    return status;
+  }
+}

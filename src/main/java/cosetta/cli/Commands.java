@@ -1,0 +1,152 @@
+package cosetta.cli;
+
+import cosetta.group.UndecidedException;
+import cosetta.notation.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * The command line's entry: it picks the command, and turns failures into messages and exit codes.
+ */
+@Command(
+    name = "cosetta",
+    versionProvider = Commands.Version.class,
+    customSynopsis = {
+      "cosetta [PUZZLE]             open the window",
+      "       cosetta COMMAND [PUZZLE] ...  answer without a display"
+    },
+    description = {
+      "",
+      "See, count and solve permutation puzzles.",
+      "",
+      "PUZZLE is a bundled name (3x3x3), a file, a solid and its cuts (\"c f 0.5 f 0\"), or"
+          + " generators (\"(1,2,3), (1,2)\"). It is the 3x3x3 if left out.",
+      ""
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:answered, and every position is reachable",
+      "1:answered, and some position is unreachable",
+      "2:bad input",
+      "3:undecided within the time or memory allowed"
+    })
+public final class Commands {
+  static final int UNREACHABLE = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int UNDECIDED = 3;
+  private static final List<String> NAMES =
+      List.of("order", "check", "solve", "show", "chain", "random", "export", "completion");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  final InputStream in;
+
+  private Commands(InputStream in) {
+    this.in = in;
+  }
+
+  /** Returns whether a first argument asks for a command, and not for the window. */
+  public static boolean isCommand(String argument) {
+    return NAMES.contains(argument) || argument.startsWith("-") || argument.equals("help");
+  }
+
+  /** Runs a command and returns its exit code. */
+  public static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
+    if (arguments[0].equals("help")) {
+      return run(
+          Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+              .toArray(String[]::new),
+          in,
+          out,
+          err);
+    }
+    CommandLine line = new CommandLine(new Commands(in));
+    // Reading a command's options takes time, so only the one that is asked for is set up.
+    boolean isOne = NAMES.contains(arguments[0]) && !arguments[0].equals("completion");
+    for (String name : isOne ? List.of(arguments[0]) : NAMES) {
+      line.addSubcommand(name, command(name));
+    }
+
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    try {
+      CommandLine.ParseResult parsed = line.parseArgs(arguments);
+      Integer helped = CommandLine.executeHelpRequest(parsed);
+      List<CommandLine> path = parsed.asCommandLineList();
+      CommandLine chosen = path.get(path.size() - 1);
+      if (helped == null && !(chosen.getCommand() instanceof IntSupplier)) {
+        throw new CommandLine.ParameterException(
+            chosen, "Expected a command: " + String.join(", ", chosen.getSubcommands().keySet()));
+      }
+      return helped != null ? helped : chosen.<IntSupplier>getCommand().getAsInt();
+    } catch (CommandLine.ParameterException e) {
+      err.println("cosetta: " + Output.printable(String.valueOf(e.getMessage())));
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return BAD_INPUT;
+    } catch (InputException e) {
+      err.println(
+          "cosetta: "
+              + Output.printable(String.valueOf(e.getMessage()))
+              + (e.problem().contains("is bandaged")
+                  ? "; --ignore-bandaging opens it as if it were free"
+                  : ""));
+      return BAD_INPUT;
+    } catch (UndecidedException e) {
+      err.println("cosetta: undecided: " + e.getMessage());
+      return UNDECIDED;
+    } catch (OutOfMemoryError e) {
+      err.println("cosetta: undecided: out of memory; COSETTA_OPTS=-Xmx8g allows more");
+      return UNDECIDED;
+    } catch (RuntimeException | StackOverflowError e) {
+      err.println("cosetta: undecided: a fault in Cosetta stopped the work: " + e);
+      return UNDECIDED;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "order" -> new OrderCommand();
+      case "check" -> new CheckCommand();
+      case "solve" -> new SolveCommand();
+      case "show" -> new ShowCommand();
+      case "chain" -> new ChainCommand();
+      case "random" -> new RandomCommand();
+      case "export" -> new ExportCommand();
+      default -> new CompletionCommand();
+    };
+  }
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      Properties properties = new Properties();
+      try (InputStream in = Commands.class.getResourceAsStream("/cosetta/version.properties")) {
+        properties.load(in);
+      }
+      return new String[] {"Cosetta " + properties.getProperty("version")};
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package cosetta.cli;
+
+import cosetta.format.Definition;
+import cosetta.group.PermutationGroup;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Explanation;
+import cosetta.puzzle.Puzzle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Count a puzzle's positions, with proof.")
+final class OrderCommand implements IntSupplier {
+  private static final int MOST_LAWS = 12;
+
+  @Parameters(
+      paramLabel = "PUZZLE",
+      description = "Bundled names, files, solids with cuts, or generators (default: 3x3x3).")
+  List<String> puzzles = new ArrayList<>();
+
+  @Mixin GroupOptions options = new GroupOptions();
+  @Mixin Output output = new Output();
+
+  @Override
+  public int getAsInt() {
+    for (String what : puzzles.isEmpty() ? List.of("3x3x3") : puzzles) {
+      Definition definition = options.open(what);
+      Puzzle puzzle = options.puzzle(definition);
+      long start = System.nanoTime();
+      PermutationGroup group = puzzle.group();
+      double millis = Output.millisSince(start);
+      Optional<BigInteger> held = definition.upToRotation(puzzle);
+      Optional<String> shape =
+          definition.drawing().map(drawing -> drawing.shape().description().toString());
+      output.answer(
+          Output.fields()
+              .put("puzzle", puzzle.name())
+              .put("order", group.order())
+              .put("positions", puzzle.positions())
+              .put("upToRotation", held)
+              .put("factors", group.factors())
+              .put("proof", group.proof())
+              .put("shape", shape)
+              .put("millis", millis),
+          () -> text(puzzle, held, shape));
+    }
+    return 0;
+  }
+
+  private static String text(Puzzle puzzle, Optional<BigInteger> held, Optional<String> shape) {
+    PermutationGroup group = puzzle.group();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("puzzle", puzzle.name()),
+                List.of("order", Numbers.grouped(group.order()))));
+    if (!puzzle.positions().equals(group.order())) {
+      rows.add(
+          List.of("positions", Numbers.grouped(puzzle.positions()) + "  (that look different)"));
+    }
+    held.filter(count -> !count.equals(puzzle.positions()))
+        .ifPresent(
+            count ->
+                rows.add(
+                    List.of(
+                        "up to rotation",
+                        Numbers.grouped(count) + "  (however the puzzle is held)")));
+    rows.add(List.of("factors", Numbers.factors(group.factors())));
+    Explanation explanation = new Explanation(puzzle);
+    rows.add(List.of("formula", explanation.formula()));
+    List<Explanation.Remark> laws = explanation.laws();
+    laws.stream().limit(MOST_LAWS).forEach(law -> rows.add(List.of("", law.text())));
+    if (laws.size() > MOST_LAWS) {
+      rows.add(List.of("", "and " + (laws.size() - MOST_LAWS) + " more laws"));
+    }
+    rows.add(List.of("proof", group.proof()));
+    shape.ifPresent(description -> rows.add(List.of("shape", description)));
+    return Output.table("ll", rows);
+  }
+}

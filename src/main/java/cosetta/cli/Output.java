@@ -1,0 +1,128 @@
+package cosetta.cli;
+
+import cosetta.format.Json;
+import cosetta.format.StateFiles;
+import cosetta.group.Progress;
+import cosetta.notation.InputException;
+import cosetta.puzzle.Reason;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Prints answers for people or as JSON, and progress where there is a terminal to see it. */
+final class Output implements Progress {
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandLine.Model.CommandSpec spec;
+
+  private boolean showsProgress;
+
+  /** An answer's JSON fields, in order. */
+  static final class Fields {
+    final Map<String, Object> values = new LinkedHashMap<>();
+
+    Fields put(String name, Object value) {
+      values.put(name, value);
+      return this;
+    }
+  }
+
+  static Fields fields() {
+    return new Fields();
+  }
+
+  /** Keeps users' text from acting on the terminal. */
+  static String printable(String text) {
+    StringBuilder safe = new StringBuilder(text);
+    for (int i = 0; i < safe.length(); i++) {
+      if (Character.isISOControl(safe.charAt(i)) && safe.charAt(i) != '\n') {
+        safe.setCharAt(i, '?');
+      }
+    }
+    return safe.toString();
+  }
+
+  static double millisSince(long nanos) {
+    return Math.round((System.nanoTime() - nanos) / 1e3) / 1e3;
+  }
+
+  void answer(Fields fields, Supplier<String> forPeople) {
+    if (showsProgress) {
+      spec.commandLine().getErr().printf("\r\033[K");
+      showsProgress = false;
+    }
+    spec.commandLine()
+        .getOut()
+        .println(json ? Json.write(fields.values) : printable(forPeople.get().stripTrailing()));
+    if (spec.commandLine().getOut().checkError()) {
+      throw new InputException("the output cannot be written");
+    }
+  }
+
+  @Override
+  public void report(String doing, double fraction) {
+    if (Boolean.getBoolean("cosetta.terminal")) {
+      showsProgress = true;
+      spec.commandLine()
+          .getErr()
+          .printf("\r\033[K%s: %.0f%% (Ctrl+C cancels)", doing, 100 * fraction);
+    }
+  }
+
+  /** Lines up rows in columns; those whose entry in {@code align} is 'r' go to the right. */
+  static String table(String align, List<List<String>> rows) {
+    int[] widths = new int[align.length()];
+    for (List<String> row : rows) {
+      for (int c = 0; c < row.size(); c++) {
+        widths[c] = Math.max(widths[c], row.get(c).length());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int c = 0; c < row.size(); c++) {
+        String padding = " ".repeat(widths[c] - row.get(c).length());
+        line.append(align.charAt(c) == 'r' ? padding + row.get(c) : row.get(c) + padding)
+            .append("  ");
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  static Fields verdict(List<Reason> reasons) {
+    List<Object> list = new ArrayList<>();
+    for (Reason reason : reasons) {
+      list.add(
+          fields()
+              .put("kind", reason.kind().name().toLowerCase(Locale.ROOT))
+              .put("text", reason.text())
+              .values);
+    }
+    return fields().put("reachable", reasons.isEmpty()).put("reasons", list);
+  }
+
+  static String verdictText(List<Reason> reasons) {
+    return reasons.isEmpty()
+        ? "reachable"
+        : reasons.stream()
+            .map(
+                reason ->
+                    "  " + reason.kind().name().toLowerCase(Locale.ROOT) + ": " + reason.text())
+            .collect(Collectors.joining("\n", "unreachable\n", ""));
+  }
+
+  /** Returns what goes before the answer for a named position. */
+  static String heading(StateFiles.Entry entry) {
+    return entry.name().isEmpty() ? "" : entry.name() + ": ";
+  }
+}

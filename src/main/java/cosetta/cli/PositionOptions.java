@@ -1,0 +1,138 @@
+package cosetta.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import cosetta.format.Definition;
+import cosetta.format.Facelets;
+import cosetta.format.StateFiles;
+import cosetta.format.TextFiles;
+import cosetta.notation.Algorithm;
+import cosetta.notation.InputException;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.State;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The ways to give a position; exactly one must be used. */
+final class PositionOptions {
+  @Option(names = "--scramble", paramLabel = "ALG", description = "The position after ALG.")
+  @Nullable String scramble;
+
+  @Option(
+      names = "--scrambles",
+      paramLabel = "FILE",
+      description = "One algorithm a line; - is standard input.")
+  @Nullable String scrambles;
+
+  @Option(
+      names = "--state",
+      paramLabel = "FILE",
+      description = "A ksolve or twsearch scramble file, or KPattern JSON.")
+  @Nullable String state;
+
+  @Option(
+      names = "--facelets",
+      paramLabel = "TEXT",
+      description = "A cube's stickers, faces in the order URFDLB.")
+  @Nullable String facelets;
+
+  @Option(
+      names = "--permutation",
+      paramLabel = "TEXT",
+      description = "Cycles (1,2)(3,4), or images [2,1,4,3].")
+  @Nullable String permutation;
+
+  @Option(
+      names = "--rank",
+      paramLabel = "N",
+      description = "The element with this number; 0 is solved.")
+  @Nullable String rank;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandLine.Model.CommandSpec spec;
+
+  List<StateFiles.Entry> read(PuzzleOptions options) {
+    if (Stream.of(scramble, scrambles, state, facelets, permutation, rank)
+            .filter(Objects::nonNull)
+            .count()
+        != 1) {
+      throw new InputException(
+          "expected exactly one of --scramble, --scrambles, --state, --facelets, --permutation and"
+              + " --rank");
+    }
+    Puzzle puzzle = options.puzzle();
+    if (scrambles != null) {
+      return lines(puzzle, scrambles);
+    }
+    if (state != null) {
+      return StateFiles.parse(puzzle, source(state), text(state));
+    }
+    String option =
+        scramble != null
+            ? "--scramble"
+            : facelets != null ? "--facelets" : permutation != null ? "--permutation" : "--rank";
+    return List.of(
+        new StateFiles.Entry(
+            "", GroupOptions.within(option, () -> single(options.definition(), puzzle))));
+  }
+
+  private State single(Definition definition, Puzzle puzzle) {
+    if (scramble != null) {
+      return puzzle.solved().after(puzzle.algorithm(scramble));
+    }
+    if (facelets != null) {
+      return Facelets.of(definition)
+          .orElseThrow(
+              () -> new InputException("facelets are for cubes, and this puzzle is not one"))
+          .read(puzzle, facelets);
+    }
+    return permutation != null
+        ? StateFiles.permutation(puzzle, permutation)
+        : StateFiles.ranked(puzzle, requireNonNull(rank));
+  }
+
+  private List<StateFiles.Entry> lines(Puzzle puzzle, String file) {
+    List<StateFiles.Entry> entries = new ArrayList<>();
+    Iterator<String> lines = text(file).lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      try {
+        Algorithm algorithm = puzzle.algorithm(line.replaceFirst("^\\h*[0-9]+[.)]\\h", ""));
+        if (!algorithm.names().isEmpty()) {
+          entries.add(new StateFiles.Entry("", puzzle.solved().after(algorithm)));
+        }
+      } catch (InputException e) {
+        throw e.fromLine(number).in(source(file));
+      }
+    }
+    if (entries.isEmpty()) {
+      throw new InputException("it is empty of scrambles; expected one algorithm a line")
+          .in(source(file));
+    }
+    return entries;
+  }
+
+  private static String source(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+
+  private String text(String file) {
+    try {
+      return file.equals("-")
+          ? TextFiles.read(((Commands) spec.root().userObject()).in, source(file))
+          : TextFiles.read(Path.of(file));
+    } catch (IOException | InvalidPathException e) {
+      throw new InputException("it cannot be read").in(source(file));
+    }
+  }
+}

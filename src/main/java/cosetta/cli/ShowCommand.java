@@ -1,0 +1,61 @@
+package cosetta.cli;
+
+import cosetta.format.Facelets;
+import cosetta.format.StateFiles;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Reason;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Show a position's cycles, order, rank and facelets.")
+final class ShowCommand implements IntSupplier {
+  @Mixin PuzzleOptions options = new PuzzleOptions();
+  @Mixin PositionOptions positions = new PositionOptions();
+  @Mixin Output output = new Output();
+
+  @Override
+  public int getAsInt() {
+    int status = 0;
+    for (StateFiles.Entry entry : positions.read(options)) {
+      List<Reason> reasons = entry.state().verdict(options.puzzle().solved()).reasons();
+      Optional<Position> position =
+          Optional.of(entry.state()).filter(Position.class::isInstance).map(Position.class::cast);
+      Optional<BigInteger> rank = position.flatMap(Position::rank);
+      Optional<String> facelets =
+          position.flatMap(
+              shown -> Facelets.of(options.definition()).map(notation -> notation.write(shown)));
+      output.answer(
+          Output.verdict(reasons)
+              .put("cycles", position.map(shown -> shown.arrangement().toString()))
+              .put("pieceCycles", position.map(Position::pieceCycles))
+              .put("order", position.map(shown -> shown.arrangement().order()))
+              .put("rank", rank)
+              .put("facelets", facelets),
+          () -> {
+            List<List<String>> rows = new ArrayList<>();
+            position.ifPresent(
+                shown -> {
+                  rows.add(List.of("cycles", shown.arrangement().toString()));
+                  shown
+                      .pieceCycles()
+                      .forEach(cycle -> rows.add(List.of(rows.size() == 1 ? "pieces" : "", cycle)));
+                  rows.add(List.of("order", Numbers.grouped(shown.arrangement().order())));
+                });
+            rank.ifPresent(number -> rows.add(List.of("rank", Numbers.grouped(number))));
+            facelets.ifPresent(text -> rows.add(List.of("facelets", text)));
+            return Output.heading(entry)
+                + Output.verdictText(reasons)
+                + "\n"
+                + Output.table("ll", rows);
+          });
+      status = reasons.isEmpty() ? status : Commands.UNREACHABLE;
+    }
+    return status;
+  }
+}

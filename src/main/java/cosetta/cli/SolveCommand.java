@@ -1,0 +1,125 @@
+package cosetta.cli;
+
+import cosetta.format.StateFiles;
+import cosetta.notation.Numbers;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Lazy;
+import cosetta.puzzle.PieceSet;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Verdict;
+import cosetta.solve.Phase;
+import cosetta.solve.Solution;
+import cosetta.solve.Solver;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Solve a position, phase by phase.")
+final class SolveCommand implements IntSupplier {
+  @Mixin PuzzleOptions options = new PuzzleOptions();
+  @Mixin PositionOptions positions = new PositionOptions();
+  @Mixin TargetOption target = new TargetOption();
+  @Mixin ChainOptions chain = new ChainOptions();
+  @Mixin Output output = new Output();
+
+  @Option(
+      names = "--textbook",
+      description =
+          "Take each phase's own table entry, in place of searching for the shortest total.")
+  boolean textbook;
+
+  @Override
+  public int getAsInt() {
+    int status = 0;
+    Puzzle puzzle = options.puzzle();
+    Position goal = target.goal(puzzle);
+    Lazy<Solver> solver = solver(puzzle);
+    for (StateFiles.Entry entry : positions.read(options)) {
+      long start = System.nanoTime();
+      Verdict verdict = entry.state().verdict(goal);
+      Output.Fields fields = Output.verdict(verdict.reasons()).put("name", entry.name());
+      if (verdict instanceof Verdict.Reachable reachable) {
+        Solver ready = solver.get();
+        start = System.nanoTime();
+        Solution solution = ready.solve((Position) entry.state(), goal, reachable);
+        fields
+            .put("solution", solution.moves())
+            .put("turns", turns(puzzle, solution.turns()))
+            .put("length", solution.length())
+            .put(
+                "phases",
+                solution.phases().stream().map(phase -> fields(puzzle, phase).values).toList());
+        output.answer(
+            fields.put("millis", Output.millisSince(start)),
+            () -> Output.heading(entry) + text(puzzle, solution));
+      } else {
+        List.of("solution", "turns", "length", "phases")
+            .forEach(name -> fields.put(name, Optional.empty()));
+        output.answer(
+            fields.put("millis", Output.millisSince(start)),
+            () -> Output.heading(entry) + Output.verdictText(verdict.reasons()));
+        status = Commands.UNREACHABLE;
+      }
+    }
+    return status;
+  }
+
+  private Lazy<Solver> solver(Puzzle puzzle) {
+    return new Lazy<>(
+        () -> textbook ? chain.solver(puzzle, output)::textbook : chain.solver(puzzle, output));
+  }
+
+  private static List<List<Object>> turns(Puzzle puzzle, List<Turn> turns) {
+    return turns.stream()
+        .map(turn -> List.<Object>of(puzzle.moves().get(turn.move()).spelling(), turn.power()))
+        .toList();
+  }
+
+  private static Output.Fields fields(Puzzle puzzle, Phase phase) {
+    Output.Fields fields =
+        phase.slot() < 0
+            ? Output.fields().put("subgroup", phase.piece())
+            : place(puzzle, phase.slot());
+    return fields
+        .put("cosets", phase.slot() < 0 ? phase.cosets() : phase.cosets().intValueExact())
+        .put("turns", turns(puzzle, phase.turns()));
+  }
+
+  static Output.Fields place(Puzzle puzzle, int slot) {
+    PieceSet set = puzzle.layout().setOf(slot);
+    return Output.fields()
+        .put("piece", puzzle.pieceName(slot))
+        .put("set", set.name())
+        .put("slot", slot - set.firstSlot() + 1);
+  }
+
+  private static String text(Puzzle puzzle, Solution solution) {
+    if (solution.turns().isEmpty()) {
+      return "0 turns: there is nothing to do";
+    }
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("", "phase", "cosets", "left", "moves")));
+    BigInteger left = puzzle.group().order();
+    for (Phase phase : solution.phases()) {
+      left = left.divide(phase.cosets());
+      rows.add(
+          List.of(
+              String.valueOf(rows.size()),
+              phase.piece(),
+              Numbers.grouped(phase.cosets()),
+              Numbers.brief(left),
+              phase.moves()));
+    }
+    return Numbers.count(solution.length(), "turn")
+        + ": "
+        + solution.moves()
+        + "\n"
+        + Output.table("rlrrl", rows);
+  }
+}

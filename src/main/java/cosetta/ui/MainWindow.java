@@ -1,0 +1,220 @@
+package cosetta.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Moves;
+import cosetta.puzzle.Puzzle;
+import cosetta.ui.dialog.Picker;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Hands;
+import cosetta.ui.model.Opened;
+import cosetta.ui.model.Session;
+import cosetta.ui.panel.ActivityBar;
+import cosetta.ui.panel.AlgorithmBar;
+import cosetta.ui.panel.GroupTab;
+import cosetta.ui.panel.Header;
+import cosetta.ui.panel.NoticeBar;
+import cosetta.ui.panel.PlaybackBar;
+import cosetta.ui.panel.PositionTab;
+import cosetta.ui.panel.SolveTab;
+import cosetta.ui.view.SolidView;
+import cosetta.ui.view.ToolStrip;
+import cosetta.ui.view.Viewer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Lays out the window, and takes its keys and dropped files. */
+public final class MainWindow {
+  private static final double USUAL_SPLIT = 0.57;
+
+  private final Desk desk;
+  private final Viewer viewer;
+
+  /** Fills a stage with the window; it is not shown yet. */
+  public MainWindow(Stage stage, Desk desk) {
+    this.desk = desk;
+    viewer = new Viewer(desk, SolidView.isSupported());
+    TabPane tabs = Controls.growing(new TabPane(new Tab("Solve", new SolveTab(desk))));
+    tabs.getTabs()
+        .addAll(
+            List.of(
+                later("Group", () -> new GroupTab(desk)),
+                later("Position", () -> new PositionTab(desk))));
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.getStyleClass().add(Styles.DENSE);
+    tabs.getSelectionModel()
+        .selectedItemProperty()
+        .subscribe((before, after) -> desk.spotlight().set(List.of()));
+    desk.playback()
+        .solution()
+        .subscribe(
+            (before, solution) -> solution.ifPresent(found -> tabs.getSelectionModel().select(0)));
+    VBox side = new VBox(new Header(desk), tabs);
+    side.setMinWidth(450);
+    VBox left = new VBox(Controls.growing(viewer), new ToolStrip(desk, viewer::resetView));
+    left.setMinWidth(330);
+    SplitPane split = Controls.growing(new SplitPane(left, side));
+    split.setDividerPositions(USUAL_SPLIT);
+    split.setMinHeight(0);
+    split.setPrefHeight(0);
+    AlgorithmBar algorithms = new AlgorithmBar(desk);
+    VBox root =
+        new VBox(
+            Menus.of(desk, viewer, tabs, algorithms::focus),
+            toolbar(),
+            new NoticeBar(desk.background()),
+            split,
+            algorithms,
+            new PlaybackBar(desk));
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        new Scene(root, Math.min(1240, screen.getWidth()), Math.min(820, screen.getHeight() - 30));
+    scene.getStylesheets().add(asset("cosetta.css"));
+    scene.setOnKeyPressed(this::turnByKey);
+    scene.setOnDragOver(event -> event.acceptTransferModes(TransferMode.COPY));
+    scene.setOnDragDropped(this::drop);
+    desk.preferences()
+        .dark()
+        .subscribe(
+            dark ->
+                Application.setUserAgentStylesheet(
+                    (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
+    stage.titleProperty().bind(desk.session().puzzle().map(puzzle -> puzzle.name() + " – Cosetta"));
+    stage.getIcons().setAll(new Image(asset("icon.png")));
+    stage.setWidth(scene.getWidth());
+    stage.setHeight(scene.getHeight() + 30);
+    stage.setMinWidth(940);
+    stage.setMinHeight(640);
+    stage.setScene(scene);
+    viewer.requestFocus();
+  }
+
+  /** Returns the part that shows the puzzle. */
+  public Viewer viewer() {
+    return viewer;
+  }
+
+  private static String asset(String name) {
+    return requireNonNull(MainWindow.class.getResource("/cosetta/assets/" + name)).toExternalForm();
+  }
+
+  /** Returns a tab that is filled when it is first opened, so that the window starts sooner. */
+  private static Tab later(String name, Supplier<Node> content) {
+    Tab tab = new Tab(name);
+    tab.setId(name.toLowerCase(Locale.ROOT) + "-tab");
+    tab.setOnSelectionChanged(
+        event -> {
+          if (tab.getContent() == null) {
+            tab.setContent(content.get());
+          }
+        });
+    return tab;
+  }
+
+  private Node toolbar() {
+    Session session = desk.session();
+    Button picker =
+        Controls.explained(
+            Controls.named(Controls.button("", () -> Picker.show(viewer, desk)), "Choose a puzzle"),
+            "Choose a puzzle");
+    picker.textProperty().bind(session.puzzle().map(Puzzle::name));
+    picker.setGraphic(new FontIcon(Feather.CHEVRON_DOWN));
+    picker.setContentDisplay(ContentDisplay.RIGHT);
+    picker.setMaxWidth(200);
+    Button undo = Controls.button(Feather.CORNER_UP_LEFT, "Undo", session::undo);
+    Button redo = Controls.button(Feather.CORNER_UP_RIGHT, "Redo", session::redo);
+    undo.disableProperty().bind(session.canUndo().not());
+    redo.disableProperty().bind(session.canRedo().not());
+    Button solve = Controls.button("Solve", desk.solving()::solve, Styles.ACCENT);
+    solve.setPrefWidth(100);
+    solve
+        .disableProperty()
+        .bind(
+            desk.hands()
+                .paint()
+                .map(paint -> paint.filter(colours -> !colours.isDone()).isPresent()));
+    HBox bar =
+        Controls.row(
+            picker,
+            Controls.button("Open…", () -> Menus.open(viewer, desk)),
+            new Label(" "),
+            Controls.button("Scramble", session::scramble),
+            Controls.button("Reset", session::reset),
+            undo,
+            redo,
+            solve,
+            Controls.growing(new ActivityBar(desk.background())));
+    bar.getStyleClass().add("top-strip");
+    return bar;
+  }
+
+  private void turnByKey(KeyEvent event) {
+    if (!event.getCode().isLetterKey()
+        || event.isShortcutDown()
+        || event.isAltDown()
+        || event.getTarget() instanceof TextInputControl) {
+      return;
+    }
+    String letter = event.getCode().getChar();
+    Opened opened = desk.session().opened().getValue();
+    Moves moves = opened.definition().puzzle().moves();
+    int power = event.isShiftDown() ? -1 : 1;
+    if (desk.hands().tool().get() == Hands.Tool.PAINT) {
+      opened
+          .drawing()
+          .map(drawing -> drawing.shape().description().solid().faceNames().indexOf(letter))
+          .filter(face -> face >= 0)
+          .ifPresent(desk.hands().brush()::set);
+    } else {
+      moves
+          .find(letter)
+          .or(() -> moves.find(letter.toLowerCase(Locale.ROOT)))
+          .map(move -> moves.step(new Turn(move.name(), power)))
+          .or(
+              () ->
+                  opened.grips().stream()
+                      .filter(grip -> grip.name().equals(letter))
+                      .findFirst()
+                      .map(grip -> grip.step(power)))
+          .ifPresent(desk.session()::turn);
+    }
+  }
+
+  private void drop(DragEvent event) {
+    Dragboard board = event.getDragboard();
+    if (board.hasFiles()) {
+      desk.documents().open(board.getFiles().get(0).toPath());
+    } else if (board.hasString()) {
+      desk.documents().paste(board.getString());
+    }
+    event.setDropCompleted(board.hasFiles() || board.hasString());
+  }
+}

@@ -1,0 +1,268 @@
+package cosetta.ui;
+
+import cosetta.format.Export;
+import cosetta.format.Facelets;
+import cosetta.puzzle.Puzzle;
+import cosetta.solve.MethodPage;
+import cosetta.solve.Solution;
+import cosetta.ui.dialog.ColourChooser;
+import cosetta.ui.dialog.Designer;
+import cosetta.ui.dialog.Picker;
+import cosetta.ui.dialog.ShortcutSheet;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.Dialogs;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Documents;
+import cosetta.ui.model.Notice;
+import cosetta.ui.model.Playback;
+import cosetta.ui.model.Preferences;
+import cosetta.ui.model.Session;
+import cosetta.ui.view.Viewer;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCombination;
+
+/** The menu bar, with the platform's shortcuts. */
+final class Menus {
+  private final Desk desk;
+  private final Session session;
+  private final Viewer viewer;
+  private final MenuBar bar = new MenuBar();
+
+  private Menus(Desk desk, Viewer viewer) {
+    this.desk = desk;
+    this.viewer = viewer;
+    session = desk.session();
+  }
+
+  static MenuBar of(Desk desk, Viewer viewer, TabPane tabs, Runnable typeMoves) {
+    Menus menus = new Menus(desk, viewer);
+    menus.bar.setUseSystemMenuBar(true);
+    menus
+        .bar
+        .getMenus()
+        .addAll(
+            List.of(
+                menus.file(),
+                menus.edit(typeMoves),
+                menus.puzzle(),
+                menus.view(tabs),
+                menu(
+                    "_Help",
+                    Controls.item(
+                        "Shortcuts",
+                        "F1",
+                        () -> ShortcutSheet.show(viewer, menus.bar.getMenus())))));
+    return menus.bar;
+  }
+
+  private static Menu menu(String name, MenuItem... items) {
+    return new Menu(name, null, items);
+  }
+
+  private Menu file() {
+    Documents documents = desk.documents();
+    Menu recent = new Menu("Open recent");
+    documents
+        .recent()
+        .subscribe(
+            files -> {
+              recent
+                  .getItems()
+                  .setAll(
+                      files.stream()
+                          .map(file -> Controls.item(file, "", () -> documents.open(file)))
+                          .toList());
+              recent.setDisable(files.isEmpty());
+            });
+    return menu(
+        "_File",
+        Controls.item("Choose a puzzle…", "Shortcut+P", () -> Picker.show(viewer, desk)),
+        Controls.item("Design a puzzle…", "Shortcut+N", () -> Designer.show(viewer, desk)),
+        Controls.item("Open…", "Shortcut+O", () -> open(viewer, desk)),
+        recent,
+        new SeparatorMenuItem(),
+        Controls.item(
+            "Save workspace…",
+            "Shortcut+S",
+            () ->
+                Dialogs.toSave(viewer, "Save the workspace", name(), ".cosetta")
+                    .ifPresent(documents::save)),
+        menu(
+            "Export definition",
+            export("For twsearch…", Export.TWS, ".tws"),
+            export("As KPuzzle JSON…", Export.KPUZZLE, ".kpuzzle.json"),
+            export("For GAP…", Export.GAP, ".gap")),
+        methodPage(),
+        Controls.item(
+            "Save view as PNG…",
+            "Shortcut+Shift+S",
+            () -> Dialogs.savePicture(viewer, name(), documents)),
+        new SeparatorMenuItem(),
+        Controls.item("Quit", "Shortcut+Q", () -> Dialogs.close(viewer)));
+  }
+
+  static void open(Node owner, Desk desk) {
+    Dialogs.toOpen(owner, "Open a definition, positions or a workspace")
+        .ifPresent(desk.documents()::open);
+  }
+
+  private String name() {
+    return session.puzzle().getValue().name();
+  }
+
+  private MenuItem export(String text, Export format, String ending) {
+    return Controls.item(
+        text,
+        "",
+        () -> {
+          Puzzle puzzle = session.puzzle().getValue();
+          Dialogs.toSave(viewer, "Export the definition", name(), ending)
+              .ifPresent(file -> desk.documents().export(file, () -> format.write(puzzle)));
+        });
+  }
+
+  private MenuItem methodPage() {
+    MenuItem item =
+        Controls.item(
+            "Export the method as a page…",
+            "",
+            () -> {
+              String page =
+                  MethodPage.of(session.puzzle().getValue(), desk.solving().tables().getValue());
+              Dialogs.toSave(viewer, "Export the method", name() + "-method", ".html")
+                  .ifPresent(file -> desk.documents().export(file, () -> page));
+            });
+    item.disableProperty().bind(desk.solving().tables().map(List::isEmpty));
+    return item;
+  }
+
+  private Menu edit(Runnable typeMoves) {
+    MenuItem solution =
+        Controls.item(
+            "Copy solution",
+            "Shortcut+Shift+C",
+            () ->
+                desk.playback()
+                    .solution()
+                    .getValue()
+                    .map(Solution::moves)
+                    .ifPresent(Controls::copy));
+    solution.disableProperty().bind(desk.playback().solution().map(Optional::isEmpty));
+    MenuItem facelets =
+        Controls.item(
+            "Copy facelets",
+            "",
+            () ->
+                Facelets.of(session.opened().getValue().definition())
+                    .ifPresent(
+                        notation -> Controls.copy(notation.write(session.position().getValue()))));
+    facelets
+        .disableProperty()
+        .bind(session.opened().map(opened -> Facelets.of(opened.definition()).isEmpty()));
+    return menu(
+        "_Edit",
+        outsideFields("Undo", "Shortcut+Z", session::undo),
+        outsideFields("Redo", "Shortcut+Shift+Z", session::redo),
+        new SeparatorMenuItem(),
+        outsideFields(
+            "Paste moves, facelets or a puzzle",
+            "Shortcut+V",
+            () ->
+                Optional.ofNullable(Clipboard.getSystemClipboard().getString())
+                    .ifPresent(desk.documents()::paste)),
+        solution,
+        facelets,
+        Controls.item(
+            "Copy a scramble for this position",
+            "",
+            () ->
+                desk.solving()
+                    .spellPosition(
+                        text -> {
+                          Controls.copy(text);
+                          desk.background().tell(Notice.info("The scramble is copied."));
+                        })),
+        new SeparatorMenuItem(),
+        Controls.item("Type moves", "Shortcut+L", typeMoves));
+  }
+
+  /** Returns an item whose shortcut is left to a text field while that has the keyboard. */
+  private MenuItem outsideFields(String text, String shortcut, Runnable action) {
+    MenuItem item = Controls.item(text, shortcut, action);
+    boolean[] isFromMenu = {false};
+    item.parentMenuProperty()
+        .subscribe(
+            (none, parent) ->
+                parent
+                    .showingProperty()
+                    .subscribe(showing -> Platform.runLater(() -> isFromMenu[0] = showing)));
+    item.setOnAction(
+        event -> {
+          if (isFromMenu[0] || !(viewer.getScene().getFocusOwner() instanceof TextInputControl)) {
+            action.run();
+          }
+        });
+    return item;
+  }
+
+  private Menu puzzle() {
+    Playback playback = desk.playback();
+    return menu(
+        "_Puzzle",
+        Controls.item("Scramble", "Shortcut+R", session::scramble),
+        Controls.item("Reset", "Shortcut+Shift+R", session::reset),
+        Controls.item("Solve", "Shortcut+Enter", desk.solving()::solve),
+        Controls.item("Cancel work", "Shortcut+Period", desk.background()::cancel),
+        new SeparatorMenuItem(),
+        Controls.item("Play or pause", "Shortcut+K", playback::toggle),
+        Controls.item("Next turn", "Alt+Right", () -> playback.stepTurn(1)),
+        Controls.item("Previous turn", "Alt+Left", () -> playback.stepTurn(-1)),
+        Controls.item("Next phase", "Alt+Shift+Right", () -> playback.stepPhase(1)),
+        Controls.item("Previous phase", "Alt+Shift+Left", () -> playback.stepPhase(-1)));
+  }
+
+  private Menu view(TabPane tabs) {
+    Preferences preferences = desk.preferences();
+    Menu menu =
+        menu(
+            "_View",
+            check("Dark theme", "Shortcut+D", preferences.dark()),
+            check("Net beside the puzzle", "", preferences.showsNet()),
+            check("Letters on stickers", "", preferences.letters()),
+            check("Colour-blind palette", "", preferences.colourBlind()),
+            Controls.item("Own colours…", "", () -> ColourChooser.show(viewer, desk)),
+            Controls.item("Reset view", "Shortcut+0", viewer::resetView),
+            new SeparatorMenuItem());
+    for (Tab tab : tabs.getTabs()) {
+      menu.getItems()
+          .add(
+              Controls.item(
+                  tab.getText() + " tab",
+                  "Shortcut+" + (tabs.getTabs().indexOf(tab) + 1),
+                  () -> tabs.getSelectionModel().select(tab)));
+    }
+    return menu;
+  }
+
+  private static MenuItem check(String text, String shortcut, BooleanProperty setting) {
+    CheckMenuItem item = new CheckMenuItem(text);
+    item.selectedProperty().bindBidirectional(setting);
+    if (!shortcut.isEmpty()) {
+      item.setAccelerator(KeyCombination.keyCombination(shortcut));
+    }
+    return item;
+  }
+}

@@ -1,0 +1,82 @@
+package cosetta.ui.dialog;
+
+import atlantafx.base.theme.Styles;
+import cosetta.shape.Solid;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.Dialogs;
+import cosetta.ui.model.Desk;
+import cosetta.ui.view.Palette;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+
+/** A dialog for the user's own colour for each face of a solid. */
+public final class ColourChooser {
+  private ColourChooser() {}
+
+  public static void show(Node owner, Desk desk) {
+    Solid solid =
+        desk.session()
+            .opened()
+            .getValue()
+            .drawing()
+            .map(drawing -> drawing.shape().description().solid())
+            .orElse(Solid.CUBE);
+    StringProperty own = desk.preferences().ownColours();
+    FlowPane faces = Controls.flow();
+    Runnable fill =
+        () ->
+            faces
+                .getChildren()
+                .setAll(
+                    IntStream.range(0, solid.faceNames().size())
+                        .mapToObj(
+                            face -> {
+                              ColorPicker picker =
+                                  Controls.named(
+                                      new ColorPicker(
+                                          new Palette(desk.preferences()).face(solid, face)),
+                                      "Colour of " + solid.faceNames().get(face));
+                              picker.setPrefWidth(130);
+                              picker.setOnAction(
+                                  event ->
+                                      own.set(
+                                          own.get()
+                                                  .replaceAll(
+                                                      " ?" + solid + "\\." + face + "=\\S+", "")
+                                              + " "
+                                              + solid
+                                              + "."
+                                              + face
+                                              + "=#"
+                                              + picker.getValue().toString().substring(2, 8)));
+                              Label name = Controls.label(solid.faceNames().get(face));
+                              name.setPrefWidth(24);
+                              return Controls.row(name, picker);
+                            })
+                        .toList());
+    fill.run();
+    faces.setHgap(16);
+    Button usual =
+        Controls.button(
+            "Use the usual colours",
+            () -> {
+              own.set(own.get().replaceAll(" ?" + solid + "\\.\\S+", ""));
+              fill.run();
+            });
+    Dialogs.show(
+        owner,
+        "Colours of the " + solid.name().toLowerCase(Locale.ROOT),
+        Controls.page(
+            Controls.growing(faces),
+            Controls.row(
+                Controls.button("Done", () -> Dialogs.close(faces), Styles.ACCENT), usual)),
+        570,
+        80 + 42 * Math.ceil(solid.faceNames().size() / 3.0));
+  }
+}

@@ -1,0 +1,51 @@
+package cosetta.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import cosetta.notation.Numbers;
+import java.math.BigInteger;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows a number of any length in one line, and copies all of its digits. */
+public final class NumberLabel extends HBox {
+  private static final int LONGEST_IN_FULL = 27;
+
+  private final Label text = Controls.paragraph("");
+  private String digits = "";
+
+  public NumberLabel(String name, String style) {
+    text.getStyleClass().add(style);
+    Controls.named(text, name).accessibleTextProperty().bind(text.textProperty());
+    Button copy =
+        Controls.button(
+            Feather.COPY, "Copy all digits of the " + name, () -> Controls.copy(digits));
+    copy.getStyleClass().add(Styles.SMALL);
+    getChildren().addAll(text, copy);
+    setAlignment(Pos.CENTER_LEFT);
+  }
+
+  /** Shows a number with some words after it. */
+  public void show(BigInteger number, String words) {
+    digits = number.toString();
+    boolean isLong = digits.length() > LONGEST_IN_FULL;
+    text.setText(
+        (isLong ? Numbers.brief(number) : Numbers.grouped(number))
+            + words
+            + (isLong ? " (" + Numbers.grouped(digits.length()) + " digits)" : ""));
+    String full = Numbers.grouped(number);
+    text.setTooltip(
+        isLong
+            ? Controls.tooltip(full.length() > 1200 ? full.substring(0, 1200) + "…" : full)
+            : null);
+  }
+
+  /** Shows words in place of a number. */
+  public void show(String words) {
+    digits = "";
+    text.setText(words);
+    text.setTooltip(null);
+  }
+}

@@ -1,0 +1,156 @@
+package cosetta.ui.model;
+
+import static java.util.Objects.requireNonNull;
+
+import cosetta.group.Progress;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs work off the window's thread. Work belongs to a lane; new work in a lane cancels the old,
+ * and the old result is dropped.
+ */
+public final class Background {
+  private final Executor workers;
+  private final Executor window;
+  private final Map<Object, Job> jobs = new LinkedHashMap<>();
+  private final ObjectProperty<Optional<Activity>> activity =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Notice>> notice =
+      new SimpleObjectProperty<>(Optional.empty());
+
+  /**
+   * Work in hand.
+   *
+   * @param doing what it is
+   * @param fraction how much is done, or −1 if that is not known
+   */
+  public record Activity(String doing, double fraction) {}
+
+  private static final class Job {
+    @Nullable Future<?> future;
+    volatile Activity activity = new Activity("", -1);
+    Consumer<Throwable> failed = failure -> {};
+  }
+
+  public Background(Executor workers, Executor window) {
+    this.workers = workers;
+    this.window = window;
+  }
+
+  public ObservableValue<Optional<Activity>> activity() {
+    return activity;
+  }
+
+  /** Returns the message on show. */
+  public ObjectProperty<Optional<Notice>> notice() {
+    return notice;
+  }
+
+  public void tell(Notice message) {
+    notice.set(Optional.of(message));
+  }
+
+  /** Shows a failure, unless it is only a cancellation. */
+  public void report(Throwable failure) {
+    if (!(failure instanceof CancellationException)) {
+      tell(Notice.error(Notice.describe(failure)));
+    }
+  }
+
+  /**
+   * Starts work whose failure is shown as a notice. Work with the title "" is not shown or
+   * cancelled by the user.
+   */
+  public <T> void run(Object lane, String title, Function<Progress, T> work, Consumer<T> done) {
+    run(lane, title, work, done, this::report);
+  }
+
+  /** Starts work; {@code failed} also hears when the user cancels it. */
+  public <T> void run(
+      Object lane,
+      String title,
+      Function<Progress, T> work,
+      Consumer<T> done,
+      Consumer<Throwable> failed) {
+    drop(lane);
+    Job job = new Job();
+    job.activity = new Activity(title, -1);
+    job.failed = failed;
+    Progress progress =
+        (doing, fraction) -> {
+          Activity before = job.activity;
+          if (!before.doing().equals(doing) || Math.abs(before.fraction() - fraction) > 0.01) {
+            job.activity = new Activity(doing, fraction);
+            window.execute(this::refresh);
+          }
+        };
+    FutureTask<Boolean> task =
+        new FutureTask<>(
+            () -> {
+              try {
+                T result = work.apply(progress);
+                window.execute(() -> finish(lane, job, () -> done.accept(result)));
+              } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+                window.execute(() -> finish(lane, job, () -> failed.accept(failure)));
+              }
+            },
+            true);
+    job.future = task;
+    jobs.put(lane, job);
+    refresh();
+    workers.execute(task);
+  }
+
+  private void finish(Object lane, Job job, Runnable outcome) {
+    if (jobs.remove(lane, job)) {
+      refresh();
+      outcome.run();
+    }
+  }
+
+  /** Stops a lane's work and drops its result. */
+  public void drop(Object lane) {
+    Job job = jobs.remove(lane);
+    if (job != null) {
+      requireNonNull(job.future).cancel(true);
+      refresh();
+    }
+  }
+
+  /** Cancels all work that is on show. */
+  public void cancel() {
+    new LinkedHashMap<>(jobs)
+        .forEach(
+            (lane, job) -> {
+              if (!job.activity.doing().isEmpty() && job.equals(jobs.get(lane))) {
+                drop(lane);
+                job.failed.accept(new CancellationException());
+              }
+            });
+  }
+
+  public boolean isIdle() {
+    return jobs.isEmpty();
+  }
+
+  private void refresh() {
+    activity.set(
+        jobs.values().stream()
+            .map(job -> job.activity)
+            .filter(shown -> !shown.doing().isEmpty())
+            .max(Comparator.comparingDouble(Activity::fraction)));
+  }
+}

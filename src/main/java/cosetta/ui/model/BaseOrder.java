@@ -1,0 +1,57 @@
+package cosetta.ui.model;
+
+import cosetta.puzzle.Puzzle;
+import cosetta.shape.Drawing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Ready-made orders in which to solve a puzzle's pieces. */
+public enum BaseOrder {
+  AUTOMATIC("Automatic"),
+  EDGES_FIRST("Edges first"),
+  CORNERS_FIRST("Corners first"),
+  LAYER_BY_LAYER("Layer by layer"),
+  OWN("My own order");
+
+  private final String label;
+
+  BaseOrder(String label) {
+    this.label = label;
+  }
+
+  /**
+   * Returns lists of slots, each to be solved before the next. A flat puzzle's layers are its sets.
+   */
+  List<List<Integer>> slots(Opened opened) {
+    Puzzle puzzle = opened.definition().puzzle();
+    Drawing drawing = opened.drawing().orElse(null);
+    Map<Integer, Double> heights = new HashMap<>();
+    for (int s = 0; drawing != null && s < drawing.shape().stickers(); s++) {
+      heights.merge(drawing.shape().pieceOf(s), drawing.shape().outline(s).centre().y(), Math::min);
+    }
+    Map<Long, List<Integer>> groups = new TreeMap<>();
+    for (int slot = 0; slot < puzzle.layout().slots() && this != AUTOMATIC && this != OWN; slot++) {
+      String name = puzzle.pieceName(slot).toLowerCase(Locale.ROOT);
+      long key =
+          switch (this) {
+            case EDGES_FIRST -> name.contains("edge") || name.contains("wing") ? 0 : 1;
+            case CORNERS_FIRST -> name.contains("corner") ? 0 : 1;
+            default ->
+                drawing == null
+                    ? puzzle.layout().setOf(slot).firstSlot()
+                    : Math.round(100 * heights.getOrDefault(drawing.pieceOf(slot), 0.0));
+          };
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

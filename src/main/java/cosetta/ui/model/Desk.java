@@ -1,0 +1,140 @@
+package cosetta.ui.model;
+
+import cosetta.group.Orbits;
+import cosetta.group.Permutation;
+import cosetta.puzzle.Layout;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Reason;
+import cosetta.puzzle.Verdict;
+import cosetta.solve.Phase;
+import cosetta.solve.Solution;
+import cosetta.solve.TableCache;
+import cosetta.store.Settings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** All the view models of one window, wired together. */
+public final class Desk {
+  private final Session session;
+  private final Preferences preferences;
+  private final Playback playback;
+  private final Solving solving;
+  private final Hands hands;
+  private final Documents documents;
+  private final ObservableValue<Optional<Facts>> facts;
+  private final ObjectProperty<List<Integer>> spotlight = new SimpleObjectProperty<>(List.of());
+  private final DoubleProperty speed = new SimpleDoubleProperty(1);
+
+  public Desk(
+      Background background,
+      Opened first,
+      Settings settings,
+      TableCache cache,
+      SplittableRandom random) {
+    session = new Session(background, first, random);
+    preferences = new Preferences(settings, background);
+    playback = new Playback(session);
+    facts = Facts.following(session);
+    solving = new Solving(session, playback, cache);
+    hands = new Hands(session);
+    documents = new Documents(session, playback, preferences.recent());
+    session.beforeChange(() -> spotlight.set(List.of()));
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public Background background() {
+    return session.background();
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  public Solving solving() {
+    return solving;
+  }
+
+  public Hands hands() {
+    return hands;
+  }
+
+  public Documents documents() {
+    return documents;
+  }
+
+  public ObservableValue<Optional<Facts>> facts() {
+    return facts;
+  }
+
+  /** Returns the slots that a panel asks to have lit. */
+  public ObjectProperty<List<Integer>> spotlight() {
+    return spotlight;
+  }
+
+  /** Returns how fast a solution is played; 1 is usual. */
+  public DoubleProperty speed() {
+    return speed;
+  }
+
+  /** Returns why the position or painting is unreachable; nothing if it is not known to be. */
+  public List<Reason> reasons() {
+    return hands
+        .paint()
+        .getValue()
+        .filter(paint -> !paint.isDone())
+        .map(Hands.Paint::faults)
+        .or(() -> session.verdict().getValue().map(Verdict::reasons))
+        .orElse(List.of());
+  }
+
+  /** Returns what stands out in a position on show, which may lag behind the session's. */
+  public Marks marks(Position shown) {
+    if (!hands.picked().getValue().isEmpty()) {
+      return Marks.lighting(hands.picked().getValue(), false);
+    }
+    if (!spotlight.get().isEmpty()) {
+      return Marks.lighting(spotlight.get(), true);
+    }
+    List<Phase> phases = playback.solution().getValue().map(Solution::phases).orElse(List.of());
+    int phase = playback.phase();
+    if (phase >= phases.size() || phases.get(phase).slot() < 0) {
+      return Marks.lighting(
+          reasons().stream().flatMap(reason -> reason.slots().stream()).toList(), false);
+    }
+    return progress(shown, phases, phase);
+  }
+
+  /**
+   * Lights the piece on its way home, wherever it is; pieces of earlier phases, and fixed ones,
+   * stay plain.
+   */
+  private Marks progress(Position shown, List<Phase> phases, int phase) {
+    Layout layout = shown.puzzle().layout();
+    Permutation rest = playback.untilPhaseEnds(shown).inverse();
+    IntFunction<Integer> now = slot -> layout.slotOf(rest.image(layout.point(slot, 0)));
+    Set<Integer> plain = new HashSet<>();
+    phases.subList(0, phase).forEach(earlier -> plain.add(now.apply(earlier.slot())));
+    Orbits orbits = shown.puzzle().group().orbits();
+    IntStream.range(0, layout.slots())
+        .filter(slot -> orbits.sizeAt(layout.point(slot, 0)) == 1)
+        .forEach(plain::add);
+    return new Marks(Set.of(now.apply(phases.get(phase).slot())), plain, true);
+  }
+}

@@ -1,0 +1,38 @@
+package cosetta.ui.model;
+
+import static java.util.Objects.requireNonNull;
+
+import cosetta.group.UndecidedException;
+import cosetta.notation.InputException;
+import java.io.UncheckedIOException;
+
+/**
+ * Something to tell the user.
+ *
+ * @param text the message
+ * @param isError whether something went wrong
+ * @param offer the label of a button, or ""
+ * @param action what the button does
+ */
+public record Notice(String text, boolean isError, String offer, Runnable action) {
+  public static Notice info(String text) {
+    return new Notice(text, false, "", () -> {});
+  }
+
+  public static Notice error(String text) {
+    return new Notice(text, true, "", () -> {});
+  }
+
+  /** Words a failure for people. */
+  public static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "Cosetta ran out of memory, and that work was stopped. Nothing else has changed.";
+    }
+    if (failure instanceof InputException || failure instanceof UndecidedException) {
+      return (failure instanceof UndecidedException ? "Undecided: " : "") + failure.getMessage();
+    }
+    return failure instanceof UncheckedIOException io
+        ? "A file could not be written: " + requireNonNull(io.getCause()).getMessage()
+        : "An unexpected error stopped that work: " + failure;
+  }
+}

@@ -1,0 +1,23 @@
+package cosetta.ui.model;
+
+import cosetta.format.Definition;
+import cosetta.shape.Drawing;
+import cosetta.shape.Grip;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A definition with what the window needs to show it.
+ *
+ * @param definition the definition
+ * @param drawing its shape, if one fits
+ * @param grips what a hand can turn on that shape
+ */
+public record Opened(Definition definition, Optional<Drawing> drawing, List<Grip> grips) {
+  /** Does the slow part of opening, so it belongs in the background. */
+  public static Opened of(Definition definition) {
+    Optional<Drawing> drawing = definition.drawing();
+    drawing.ifPresent(shape -> shape.colours(definition.puzzle().solved()));
+    return new Opened(definition, drawing, drawing.map(Grip::all).orElse(List.of()));
+  }
+}

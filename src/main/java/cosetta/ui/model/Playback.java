@@ -1,0 +1,170 @@
+package cosetta.ui.model;
+
+import cosetta.group.Permutation;
+import cosetta.puzzle.Moves;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Step;
+import cosetta.solve.Phase;
+import cosetta.solve.Solution;
+import cosetta.store.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.binding.IntegerExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** A solution on show, and how far it has been played. Any other change of position ends it. */
+public final class Playback {
+  private final Session session;
+  private final ObjectProperty<Optional<Solution>> solution =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final IntegerProperty cursor = new SimpleIntegerProperty();
+  private final BooleanProperty playing = new SimpleBooleanProperty();
+  private List<Step> steps = List.of();
+
+  /** For each phase, how many steps have been made when it ends. */
+  private int[] ends = new int[0];
+
+  private Position start;
+
+  Playback(Session session) {
+    this.session = session;
+    start = session.position().getValue();
+    session.beforeChange(this::clear);
+  }
+
+  public ObservableValue<Optional<Solution>> solution() {
+    return solution;
+  }
+
+  /** Returns how many steps have been made. */
+  public IntegerExpression cursor() {
+    return cursor;
+  }
+
+  public BooleanExpression playing() {
+    return playing;
+  }
+
+  public int length() {
+    return steps.size();
+  }
+
+  public int[] phaseEnds() {
+    return ends.clone();
+  }
+
+  public Optional<Step> next() {
+    return cursor.get() < steps.size() ? Optional.of(steps.get(cursor.get())) : Optional.empty();
+  }
+
+  /** Returns the step that was made last. */
+  public Optional<Step> last() {
+    return cursor.get() > 0 ? Optional.of(steps.get(cursor.get() - 1)) : Optional.empty();
+  }
+
+  /** Returns what takes a position of this solution to the one in which the present phase ends. */
+  Permutation untilPhaseEnds(Position shown) {
+    Position end = session.position().getValue();
+    for (int i = cursor.get(); i < ends[phase()]; i++) {
+      end = end.after(steps.get(i).element());
+    }
+    return shown.arrangement().inverse().then(end.arrangement());
+  }
+
+  /** Returns the phase that the next step belongs to, or the number of phases at the end. */
+  public int phase() {
+    return (int) Arrays.stream(ends).filter(end -> end <= cursor.get()).count();
+  }
+
+  void load(Workspace.Played played) {
+    clear();
+    start = played.start();
+    Moves moves = start.puzzle().moves();
+    List<Phase> phases = played.solution().phases();
+    steps =
+        (phases.isEmpty()
+                ? played.solution().turns().stream()
+                : phases.stream().flatMap(phase -> phase.turns().stream()))
+            .map(moves::step)
+            .toList();
+    ends = phases.stream().mapToInt(phase -> phase.turns().size()).toArray();
+    Arrays.parallelPrefix(ends, Integer::sum);
+    cursor.set(Math.min(played.cursor(), steps.size()));
+    solution.set(Optional.of(played.solution()));
+  }
+
+  Optional<Workspace.Played> played() {
+    return solution.get().map(shown -> new Workspace.Played(start, shown, cursor.get()));
+  }
+
+  private void clear() {
+    playing.set(false);
+    steps = List.of();
+    ends = new int[0];
+    start = session.position().getValue();
+    solution.set(Optional.empty());
+    cursor.set(0);
+  }
+
+  /** Plays or pauses; at the end it plays again from the start. */
+  public void toggle() {
+    boolean play = !playing.get() && !steps.isEmpty();
+    if (play && cursor.get() == steps.size()) {
+      seek(0);
+    }
+    playing.set(play);
+  }
+
+  /** Makes the next step if it is playing. The view calls this whenever it has caught up. */
+  public void tick() {
+    if (playing.get()) {
+      move(cursor.get() + 1, true);
+      playing.set(cursor.get() < steps.size());
+    }
+  }
+
+  /** Pauses, and makes or takes back one turn. */
+  public void stepTurn(int direction) {
+    playing.set(false);
+    move(cursor.get() + direction, true);
+  }
+
+  /** Pauses, and goes on or back to the next place where a phase ends. */
+  public void stepPhase(int direction) {
+    playing.set(false);
+    int at = cursor.get();
+    move(
+        direction > 0
+            ? Arrays.stream(ends).filter(end -> end > at).min().orElse(steps.size())
+            : Arrays.stream(ends).filter(end -> end < at).max().orElse(0),
+        true);
+  }
+
+  /** Pauses, and jumps to a step. */
+  public void seek(int step) {
+    playing.set(false);
+    move(step, Math.abs(step - cursor.get()) == 1);
+  }
+
+  private void move(int wanted, boolean animated) {
+    int target = Math.max(0, Math.min(steps.size(), wanted));
+    Position position = session.position().getValue();
+    for (int at = cursor.get(); at != target; ) {
+      position =
+          position.after(
+              at < target ? steps.get(at++).element() : steps.get(--at).element().inverse());
+      if (animated || at == target) {
+        cursor.set(at);
+        session.show(position, animated);
+      }
+    }
+  }
+}

@@ -1,0 +1,334 @@
+package cosetta.ui.model;
+
+import cosetta.group.Permutation;
+import cosetta.puzzle.Generator;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Reason;
+import cosetta.puzzle.State;
+import cosetta.puzzle.Step;
+import cosetta.puzzle.Verdict;
+import cosetta.store.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * The one model of puzzle, position and history. It changes at once, and every view observes it.
+ */
+public final class Session {
+  private static final int MOST_ANIMATED_TURNS = 300;
+  private static final int RECENT = 40;
+
+  private final Background background;
+  private final History history = new History();
+  private final SplittableRandom random;
+  private final Quiet<Opened> opened;
+  private final Quiet<Puzzle> puzzle;
+  private final Quiet<Position> position;
+  private final Quiet<Position> goal;
+  private final ObjectProperty<Optional<Verdict>> verdict =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final StringProperty undecided = new SimpleStringProperty("");
+  private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final BooleanProperty canRedo = new SimpleBooleanProperty();
+  private final StringProperty recent = new SimpleStringProperty("");
+  private final List<Consumer<Motion>> watchers = new ArrayList<>();
+  private final List<Runnable> interruptions = new ArrayList<>();
+
+  public Session(Background background, Opened first, SplittableRandom random) {
+    this.background = background;
+    this.random = random;
+    opened = new Quiet<>(first);
+    puzzle = new Quiet<>(first.definition().puzzle());
+    position = new Quiet<>(puzzle.get().solved());
+    goal = new Quiet<>(position.get());
+    history.reset(Workspace.of(first.definition()).history(), 0);
+    judge();
+  }
+
+  public Background background() {
+    return background;
+  }
+
+  public ObservableValue<Opened> opened() {
+    return opened;
+  }
+
+  /** Returns the puzzle with the generators that are chosen. */
+  public ObservableValue<Puzzle> puzzle() {
+    return puzzle;
+  }
+
+  public ObservableValue<Position> position() {
+    return position;
+  }
+
+  public ObservableValue<Position> goal() {
+    return goal;
+  }
+
+  /**
+   * Returns the verdict on the position; empty while it is being worked out, or if it is undecided.
+   */
+  public ObservableValue<Optional<Verdict>> verdict() {
+    return verdict;
+  }
+
+  /** Returns why there is no verdict, or "". */
+  public ObservableValue<String> undecided() {
+    return undecided;
+  }
+
+  public BooleanExpression canUndo() {
+    return canUndo;
+  }
+
+  public BooleanExpression canRedo() {
+    return canRedo;
+  }
+
+  /** Returns the last things done, as text. */
+  public ObservableValue<String> recent() {
+    return recent;
+  }
+
+  /** Has a view told of each change of position. */
+  public void watch(Consumer<Motion> watcher) {
+    watchers.add(watcher);
+  }
+
+  /** Has something run before any change that is not the playing of a solution. */
+  void beforeChange(Runnable action) {
+    interruptions.add(action);
+  }
+
+  /** Replaces everything at once. */
+  void load(Opened next, Workspace workspace) {
+    interruptions.forEach(Runnable::run);
+    background.drop("position");
+    background.drop("subgroup");
+    history.reset(workspace.history(), workspace.index());
+    // Observers of one of these may read the others, so all are set before any is told.
+    opened.put(next);
+    puzzle.put(workspace.puzzle());
+    goal.put(workspace.goal());
+    position.put(workspace.position());
+    verdict.set(Optional.empty());
+    List.of(opened, puzzle, goal, position).forEach(Quiet::announce);
+    moved(new Motion(position.get(), position.get(), false));
+  }
+
+  Workspace workspace(Optional<Workspace.Played> played) {
+    return new Workspace(
+        opened.get().definition(),
+        puzzle.get(),
+        history.moments(),
+        history.index(),
+        position.get(),
+        goal.get(),
+        played);
+  }
+
+  public void turn(Step step) {
+    change(step.text(), position.get().after(step.element()), true);
+  }
+
+  /** Reads and plays an algorithm; a mistake goes to {@code refused} and changes nothing. */
+  public void play(String text, Runnable played, Consumer<Throwable> refused) {
+    Puzzle now = puzzle.get();
+    Opened shown = opened.get();
+    background.run(
+        new Object(),
+        "Reading the algorithm",
+        progress -> now.moves().steps(now.algorithm(text), MOST_ANIMATED_TURNS),
+        steps -> {
+          if (shown.equals(opened.get())) {
+            steps.forEach(this::turn);
+            played.run();
+          }
+        },
+        refused);
+  }
+
+  /** Jumps to a position. */
+  public void jump(String text, Position next) {
+    change(text, next, false);
+  }
+
+  /** Works out a state in the background and jumps to it, or says why no position looks like it. */
+  public void setUp(String text, Function<Puzzle, State> reading) {
+    Puzzle now = puzzle.get();
+    background.run(
+        "position",
+        "Setting up the position",
+        progress -> reading.apply(now),
+        state -> {
+          if (state instanceof Position next) {
+            jump(text, next);
+          } else if (state instanceof State.Impossible impossible) {
+            background.tell(
+                Notice.error(
+                    "No position looks like that: "
+                        + impossible.reasons().stream()
+                            .limit(3)
+                            .map(Reason::text)
+                            .collect(Collectors.joining("; "))
+                        + "."));
+          }
+        });
+  }
+
+  /** Goes to a uniformly random position of the group in use. */
+  public void scramble() {
+    SplittableRandom own = random.split();
+    Position from = goal.get();
+    setUp("(scramble)", now -> from.after(now.group().random(own)));
+  }
+
+  public void reset() {
+    jump("(reset)", puzzle.get().solved());
+  }
+
+  public void invert() {
+    jump("(inverse)", puzzle.get().solved().after(position.get().arrangement().inverse()));
+  }
+
+  public void undo() {
+    travel(-1);
+  }
+
+  public void redo() {
+    travel(1);
+  }
+
+  private void travel(int by) {
+    interrupt();
+    if (history.canMove(by)) {
+      show(history.move(by), true);
+    }
+  }
+
+  /** Makes a position the goal of checking and solving. */
+  public void aimAt(Permutation arrangement) {
+    interrupt();
+    goal.set(puzzle.get().solved().after(arrangement));
+    judge();
+  }
+
+  /** Keeps to the subgroup that some algorithms generate. */
+  public void choose(List<String> algorithms, Consumer<Throwable> refused) {
+    Puzzle whole = opened.get().definition().puzzle();
+    boolean isWhole = algorithms.equals(whole.generators().stream().map(Generator::name).toList());
+    background.run(
+        "subgroup",
+        "Reading the generators",
+        progress -> isWhole ? whole : whole.restrictedTo(algorithms),
+        next -> {
+          interrupt();
+          Workspace now = workspace(Optional.empty());
+          load(
+              opened.get(),
+              new Workspace(
+                  now.definition(),
+                  next,
+                  now.history(),
+                  now.index(),
+                  now.position().on(next),
+                  now.goal().on(next),
+                  Optional.empty()));
+        },
+        refused);
+  }
+
+  /** Ends any playback, and keeps the position that it had reached in the history. */
+  void interrupt() {
+    interruptions.forEach(Runnable::run);
+    if (!history.current().arrangement().equals(position.get().arrangement())) {
+      history.add("(solving)", position.get());
+    }
+    describeHistory();
+  }
+
+  private void change(String text, Position next, boolean isTurn) {
+    interrupt();
+    history.add(text, next);
+    show(next, isTurn);
+  }
+
+  /** Changes the position and not the history, as playback does. */
+  void show(Position next, boolean isTurn) {
+    Position before = position.get();
+    position.set(next.on(puzzle.get()));
+    moved(new Motion(before, position.get(), isTurn));
+  }
+
+  private void moved(Motion motion) {
+    watchers.forEach(watcher -> watcher.accept(motion));
+    describeHistory();
+    judge();
+  }
+
+  private void describeHistory() {
+    boolean hasStrayed = !history.current().arrangement().equals(position.get().arrangement());
+    canUndo.set(history.canMove(-1) || hasStrayed);
+    canRedo.set(history.canMove(1) && !hasStrayed);
+    recent.set(String.join(" ", history.recent(RECENT)));
+  }
+
+  private void judge() {
+    Position now = position.get();
+    Position wanted = goal.get();
+    verdict.set(Optional.empty());
+    undecided.set("");
+    background.run(
+        "verdict",
+        "Checking the position",
+        progress -> now.verdict(wanted),
+        found -> verdict.set(Optional.of(found)),
+        failure ->
+            undecided.set(
+                failure instanceof CancellationException
+                    ? "Not checked: the work was cancelled"
+                    : Notice.describe(failure)));
+  }
+
+  /** A property that can take a value now and tell its listeners later. */
+  private static final class Quiet<T> extends SimpleObjectProperty<T> {
+    private boolean isQuiet;
+
+    Quiet(T value) {
+      super(value);
+    }
+
+    void put(T value) {
+      isQuiet = true;
+      set(value);
+      isQuiet = false;
+    }
+
+    void announce() {
+      super.fireValueChangedEvent();
+    }
+
+    @Override
+    protected void fireValueChangedEvent() {
+      if (!isQuiet) {
+        super.fireValueChangedEvent();
+      }
+    }
+  }
+}

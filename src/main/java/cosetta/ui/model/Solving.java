@@ -1,0 +1,252 @@
+package cosetta.ui.model;
+
+import cosetta.group.Progress;
+import cosetta.notation.InputException;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Verdict;
+import cosetta.solve.ChainSolver;
+import cosetta.solve.Effort;
+import cosetta.solve.Phase;
+import cosetta.solve.PhaseTable;
+import cosetta.solve.Solution;
+import cosetta.solve.Solver;
+import cosetta.solve.TableCache;
+import cosetta.store.Workspace;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the user wants positions solved, and the tables for it, which are built as soon as a puzzle
+ * opens.
+ */
+public final class Solving {
+  private final Session session;
+  private final Playback playback;
+  private final TableCache cache;
+  private final ObjectProperty<Effort> effort = new SimpleObjectProperty<>(Effort.NORMAL);
+  private final ObjectProperty<BaseOrder> order = new SimpleObjectProperty<>(BaseOrder.AUTOMATIC);
+  private final BooleanProperty textbook = new SimpleBooleanProperty();
+  private final ObjectProperty<List<PhaseTable>> tables = new SimpleObjectProperty<>(List.of());
+  private final StringProperty trouble = new SimpleStringProperty("");
+  private List<List<Integer>> ownBase = List.of();
+  private Shared<ChainSolver> chain;
+
+  /** A value that the first piece of work to need it makes, while the others wait. */
+  static final class Shared<T> {
+    private final Function<Progress, T> recipe;
+    private @Nullable T value;
+
+    Shared(Function<Progress, T> recipe) {
+      this.recipe = recipe;
+    }
+
+    synchronized T get(Progress progress) {
+      if (value == null) {
+        value = recipe.apply(progress);
+      }
+      return value;
+    }
+  }
+
+  Solving(Session session, Playback playback, TableCache cache) {
+    this.session = session;
+    this.playback = playback;
+    this.cache = cache;
+    chain = recipe();
+    session.beforeChange(() -> session.background().drop("solve"));
+    session
+        .opened()
+        .subscribe(
+            (before, after) -> {
+              ownBase = List.of();
+              order.set(order.get() == BaseOrder.OWN ? BaseOrder.AUTOMATIC : order.get());
+            });
+    for (ObservableValue<?> input : List.of(session.puzzle(), effort, order)) {
+      input.subscribe((before, after) -> rebuild());
+    }
+    rebuild();
+  }
+
+  public ObjectProperty<Effort> effort() {
+    return effort;
+  }
+
+  public ObjectProperty<BaseOrder> order() {
+    return order;
+  }
+
+  /** Returns whether each phase takes its own table entry, in place of the shortest total. */
+  public BooleanProperty textbook() {
+    return textbook;
+  }
+
+  /** Returns the chain's table of cases for each phase; empty until they are built. */
+  public ObservableValue<List<PhaseTable>> tables() {
+    return tables;
+  }
+
+  /** Returns why there are no tables, or "". */
+  public ObservableValue<String> trouble() {
+    return trouble;
+  }
+
+  private Shared<ChainSolver> recipe() {
+    Puzzle puzzle = session.puzzle().getValue();
+    Opened opened = session.opened().getValue();
+    Effort wanted = effort.get();
+    BaseOrder preset = order.get();
+    List<List<Integer>> own = ownBase;
+    return new Shared<>(
+        progress ->
+            ChainSolver.of(
+                puzzle,
+                wanted,
+                preset == BaseOrder.OWN ? own : preset.slots(opened),
+                cache,
+                progress));
+  }
+
+  private void rebuild() {
+    Shared<ChainSolver> next = recipe();
+    chain = next;
+    session.background().drop("solve");
+    tables.set(List.of());
+    trouble.set("");
+    session
+        .background()
+        .run(
+            "tables",
+            "Building tables",
+            progress -> next.get(progress).method(),
+            tables::set,
+            failure ->
+                trouble.set(
+                    failure instanceof CancellationException
+                        ? "The tables were cancelled. Solve builds them again."
+                        : Notice.describe(failure)));
+  }
+
+  /** Moves a phase's piece earlier or later in the base. */
+  public void reorder(int phase, int by) {
+    List<List<Integer>> slots =
+        new ArrayList<>(tables.get().stream().map(table -> List.of(table.slot())).toList());
+    if (phase >= 0 && phase < slots.size() && phase + by >= 0 && phase + by < slots.size()) {
+      Collections.swap(slots, phase, phase + by);
+      ownBase = slots;
+      session.interrupt();
+      if (order.get() == BaseOrder.OWN) {
+        rebuild();
+      } else {
+        order.set(BaseOrder.OWN);
+      }
+    }
+  }
+
+  /** Solves the position in the background, and plays the solution. */
+  public void solve() {
+    Shared<ChainSolver> shared = chain;
+    boolean plain = textbook.get();
+    solveWith(progress -> plain ? shared.get(progress)::textbook : shared.get(progress));
+  }
+
+  private void solveWith(Function<Progress, Solver> solver) {
+    session.interrupt();
+    Position from = session.position().getValue();
+    Position goal = session.goal().getValue();
+    session
+        .background()
+        .run(
+            "solve",
+            "Solving",
+            progress -> {
+              Verdict verdict = from.verdict(goal);
+              if (verdict instanceof Verdict.Reachable reachable) {
+                return solver.apply(progress).solve(from, goal, reachable);
+              }
+              throw new InputException(
+                  "This position cannot be solved: " + verdict.reasons().get(0).text() + ".");
+            },
+            solution -> {
+              start(from, solution);
+              Shared<ChainSolver> shared = chain;
+              if (!trouble.get().isEmpty()
+                  && !solution.phases().isEmpty()
+                  && solution.phases().get(0).slot() >= 0) {
+                trouble.set("");
+                session
+                    .background()
+                    .run(
+                        "tables",
+                        "Building tables",
+                        progress -> shared.get(progress).method(),
+                        tables::set);
+              }
+            });
+  }
+
+  private void start(Position from, Solution solution) {
+    playback.load(new Workspace.Played(from, solution, 0));
+    playback.toggle();
+  }
+
+  /** Sets up one case of a phase, and plays it. */
+  public void demonstrate(int phase, PhaseTable.Case chosen) {
+    List<PhaseTable> all = tables.get();
+    Position goal = session.goal().getValue();
+    session.jump("(case)", goal.after(goal.puzzle().moves().element(Turn.inverse(chosen.turns()))));
+    Position from = session.position().getValue();
+    start(
+        from,
+        Solution.of(
+            from,
+            goal,
+            IntStream.range(0, all.size())
+                .mapToObj(
+                    i ->
+                        new Phase(
+                            all.get(i).piece(),
+                            all.get(i).slot(),
+                            BigInteger.valueOf(all.get(i).cases().size()),
+                            i == phase ? chosen.turns() : List.of(),
+                            ""))
+                .toList()));
+  }
+
+  /** Finds an algorithm that takes the goal to this position. */
+  public void spellPosition(Consumer<String> done) {
+    Position from = session.position().getValue();
+    Position goal = session.goal().getValue();
+    Shared<ChainSolver> shared = chain;
+    session
+        .background()
+        .run(
+            "spell",
+            "Finding a scramble",
+            progress -> {
+              if (from.verdict(goal) instanceof Verdict.Reachable reachable) {
+                return from.puzzle()
+                    .moves()
+                    .text(Turn.inverse(shared.get(progress).solve(from, goal, reachable).turns()));
+              }
+              throw new InputException(
+                  "No scramble gives this position, because it is unreachable.");
+            },
+            done);
+  }
+}

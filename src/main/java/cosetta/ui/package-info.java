@@ -1,0 +1,8 @@
+/**
+ * The window: its start, frame and menus. Only {@code ui} and its folders see JavaFX. They use
+ * every package but {@code cli}.
+ */
+@NullMarked
+package cosetta.ui;
+
+import org.jspecify.annotations.NullMarked;

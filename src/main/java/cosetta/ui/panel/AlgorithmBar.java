@@ -1,0 +1,92 @@
+package cosetta.ui.panel;
+
+import atlantafx.base.theme.Styles;
+import cosetta.notation.InputException;
+import cosetta.puzzle.Generator;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Notice;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+
+/** The field for typed or pasted algorithms, which marks the place of a mistake. */
+public final class AlgorithmBar extends VBox {
+  private final TextField field =
+      Controls.field("Algorithm", "Type or paste moves, such as R U R' U', and press Enter", "");
+  private final Label mistake =
+      Controls.named(Controls.paragraph("", Styles.DANGER), "Algorithm mistake");
+  private final Desk desk;
+
+  public AlgorithmBar(Desk desk) {
+    this.desk = desk;
+    getStyleClass().addAll("column", "strip");
+    getChildren().addAll(Controls.row(field, Controls.button("Apply", this::apply)), mistake);
+    mistake.accessibleTextProperty().bind(mistake.textProperty());
+    field.setOnAction(event -> apply());
+    field.textProperty().subscribe((before, after) -> mark(""));
+    // A field drops line breaks, which would join lines and let a comment swallow the rest.
+    field.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          String pasted =
+              event.isShortcutDown() && event.getCode() == KeyCode.V
+                  ? Clipboard.getSystemClipboard().getString()
+                  : null;
+          if (pasted != null) {
+            field.replaceSelection(pasted.replaceAll("(//|#).*", "").replaceAll("\\s+", " "));
+            event.consume();
+          }
+        });
+    desk.session()
+        .opened()
+        .subscribe(
+            opened -> {
+              List<String> names =
+                  opened.definition().puzzle().generators().stream()
+                      .limit(2)
+                      .map(Generator::name)
+                      .toList();
+              field.setPromptText(
+                  "Type or paste moves, such as "
+                      + String.join(" ", names)
+                      + " "
+                      + String.join("' ", names)
+                      + "', and press Enter");
+              mark("");
+            });
+  }
+
+  /** Puts the keyboard in the field. */
+  public void focus() {
+    field.requestFocus();
+  }
+
+  private void mark(String problem) {
+    mistake.setText(problem);
+    field.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
+  }
+
+  private void apply() {
+    String text = field.getText();
+    desk.session()
+        .play(
+            text,
+            field::clear,
+            failure -> {
+              if (failure instanceof InputException wrong && wrong.offset() >= 0) {
+                int end = text.indexOf(' ', wrong.offset());
+                field.requestFocus();
+                field.selectRange(wrong.offset(), end < 0 ? text.length() : end);
+                mark("At character " + (wrong.offset() + 1) + ": " + wrong.problem());
+              } else if (!(failure instanceof CancellationException)) {
+                mark(Notice.describe(failure));
+              }
+            });
+  }
+}

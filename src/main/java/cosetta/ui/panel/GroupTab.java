@@ -1,0 +1,245 @@
+package cosetta.ui.panel;
+
+import atlantafx.base.theme.Styles;
+import cosetta.group.PermutationGroup;
+import cosetta.group.StabiliserChain;
+import cosetta.notation.Algorithm;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Explanation;
+import cosetta.puzzle.Generator;
+import cosetta.puzzle.Puzzle;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.NumberLabel;
+import cosetta.ui.kit.Term;
+import cosetta.ui.kit.TextTable;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Facts;
+import cosetta.ui.model.Notice;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+
+/** The group's order, formula, orbits and laws, its generators to choose among, and its chain. */
+public final class GroupTab extends ScrollPane {
+  private static final int MOST_REMARKS = 60;
+  private static final int MOST_POINTS_FOR_CHAIN = 1000;
+  private static final int LONGEST_LINE = 400;
+
+  private final Desk desk;
+  private final NumberLabel order = new NumberLabel("order", Styles.TEXT_BOLD);
+  private final Label factors = Controls.paragraph("");
+  private final Label formula = Controls.named(Controls.paragraph("", "formula"), "Formula");
+  private final Label proof = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final VBox orbits = new VBox();
+  private final VBox laws = new VBox();
+  private final FlowPane generators = Controls.flow();
+  private final Label subgroup =
+      Controls.named(Controls.paragraph("", Styles.TEXT_MUTED), "Subgroup");
+  private final Label mistake = Controls.paragraph("", Styles.DANGER);
+  private final TextTable chain =
+      new TextTable(
+          "Chain",
+          TextTable.Column.of("", 46),
+          new TextTable.Column("Keeps home", 0, Term.BASE.meaning()),
+          new TextTable.Column("Orbit", 60, Term.ORBIT.meaning()),
+          new TextTable.Column("Order left", 100, Term.ORDER.meaning()));
+
+  /** The generators on offer: the puzzle's own, and those that the user has added. */
+  private final Set<String> offered = new LinkedHashSet<>();
+
+  public GroupTab(Desk desk) {
+    this.desk = desk;
+    TextField more = Controls.field("Further generator", "Add any algorithm, such as [R, U]", "");
+    more.setOnAction(
+        event -> {
+          if (!more.getText().isBlank()) {
+            choose(
+                Stream.concat(chosen().stream(), Algorithm.split(more.getText()).stream())
+                    .distinct()
+                    .toList());
+          }
+        });
+    generators.setHgap(14);
+    chain.setPrefHeight(320);
+    formula.accessibleTextProperty().bind(formula.textProperty());
+    setFitToWidth(true);
+    setContent(
+        Controls.page(
+            Controls.heading("Order", Term.ORDER),
+            order,
+            factors,
+            formula,
+            proof,
+            Controls.heading("Generators", Term.GENERATOR),
+            generators,
+            more,
+            mistake,
+            subgroup,
+            Controls.heading("Orbits", Term.ORBIT),
+            orbits,
+            Controls.heading("Laws", Term.LAW),
+            laws,
+            Controls.heading("Chain", Term.CHAIN),
+            chain));
+    desk.session().opened().subscribe(opened -> offered.clear());
+    desk.session()
+        .puzzle()
+        .subscribe(
+            puzzle -> {
+              more.clear();
+              showGenerators();
+            });
+    desk.facts().subscribe(facts -> facts.ifPresent(this::show));
+  }
+
+  private List<String> chosen() {
+    return desk.session().puzzle().getValue().generators().stream().map(Generator::name).toList();
+  }
+
+  private void choose(List<String> algorithms) {
+    mistake.setText("");
+    desk.session()
+        .choose(
+            algorithms,
+            failure ->
+                mistake.setText(
+                    failure instanceof CancellationException ? "" : Notice.describe(failure)));
+  }
+
+  private void showGenerators() {
+    desk.session()
+        .opened()
+        .getValue()
+        .definition()
+        .puzzle()
+        .generators()
+        .forEach(generator -> offered.add(generator.name()));
+    offered.addAll(chosen());
+    if (!generators.getChildren().stream()
+        .map(box -> ((CheckBox) box).getText())
+        .toList()
+        .equals(List.copyOf(offered))) {
+      generators
+          .getChildren()
+          .setAll(
+              offered.stream()
+                  .map(
+                      name -> {
+                        CheckBox box = Controls.named(new CheckBox(name), "Generator " + name);
+                        box.setMnemonicParsing(false);
+                        box.setOnAction(
+                            event ->
+                                choose(
+                                    boxes()
+                                        .filter(CheckBox::isSelected)
+                                        .map(CheckBox::getText)
+                                        .toList()));
+                        return box;
+                      })
+                  .toList());
+    }
+    boxes().forEach(box -> box.setSelected(chosen().contains(box.getText())));
+  }
+
+  private Stream<CheckBox> boxes() {
+    return generators.getChildren().stream().map(CheckBox.class::cast);
+  }
+
+  private void show(Facts facts) {
+    Puzzle puzzle = facts.puzzle();
+    PermutationGroup group = puzzle.group();
+    order.show(group.order(), "");
+    factors.setText(shortened("= " + Numbers.factors(group.factors())));
+    formula.setText(shortened("= " + facts.formula()));
+    proof.setText(
+        group.unexplainedIndex().equals(BigInteger.ONE)
+            ? "Proved: the chain meets the structural bound."
+            : "Proved by sifting every Schreier generator.");
+    subgroup.setText(
+        facts
+            .index()
+            .map(
+                index ->
+                    index.equals(BigInteger.ONE)
+                        ? "These generate the whole group."
+                        : "A subgroup of order "
+                            + Numbers.brief(group.order())
+                            + " and index "
+                            + Numbers.brief(index)
+                            + ".")
+            .orElse("These also change how the puzzle is held, so they leave its own group."));
+    remarks(orbits, facts.orbits(), "Nothing moves.");
+    remarks(
+        laws, facts.laws(), "None: every way of placing the pieces in their orbits is reachable.");
+    chain.getItems().clear();
+    boolean isSmall = group.degree() <= MOST_POINTS_FOR_CHAIN;
+    chain.setPlaceholder(
+        Controls.paragraph(
+            isSmall
+                ? ""
+                : "The chain is listed for puzzles of up to "
+                    + MOST_POINTS_FOR_CHAIN
+                    + " stickers."));
+    desk.background()
+        .run(
+            chain,
+            "",
+            progress -> isSmall ? levels(puzzle) : List.<List<String>>of(),
+            rows -> chain.getItems().setAll(rows));
+  }
+
+  private static String shortened(String text) {
+    return text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "…" : text;
+  }
+
+  private static List<List<String>> levels(Puzzle puzzle) {
+    StabiliserChain levels =
+        puzzle
+            .group()
+            .chain(
+                IntStream.range(0, puzzle.layout().slots())
+                    .map(slot -> puzzle.layout().point(slot, 0))
+                    .toArray());
+    List<List<String>> rows = new ArrayList<>();
+    BigInteger left = levels.order();
+    for (int i = 0; i < levels.length(); i++) {
+      left = left.divide(BigInteger.valueOf(levels.orbit(i).length));
+      rows.add(
+          List.of(
+              String.valueOf(i + 1),
+              puzzle.pieceName(puzzle.layout().slotOf(levels.basePoint(i))),
+              String.valueOf(levels.orbit(i).length),
+              Numbers.brief(left)));
+    }
+    return rows;
+  }
+
+  private void remarks(VBox box, List<Explanation.Remark> remarks, String ifNone) {
+    box.getChildren()
+        .setAll(
+            remarks.stream()
+                .limit(MOST_REMARKS)
+                .map(remark -> Remarks.lighting(desk, shortened(remark.text()), remark.slots()))
+                .toList());
+    box.getChildren()
+        .add(
+            Controls.paragraph(
+                remarks.isEmpty()
+                    ? ifNone
+                    : remarks.size() > MOST_REMARKS
+                        ? "and " + (remarks.size() - MOST_REMARKS) + " more"
+                        : "",
+                Styles.TEXT_MUTED));
+  }
+}

@@ -1,0 +1,141 @@
+package cosetta.ui.panel;
+
+import atlantafx.base.theme.Styles;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Reason;
+import cosetta.puzzle.Verdict;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.NumberLabel;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Facts;
+import cosetta.ui.model.Hands;
+import cosetta.ui.model.Session;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** What is always in sight: how many positions there are, and whether this one can be reached. */
+public final class Header extends VBox {
+  private static final int MOST_REASONS = 4;
+
+  private final Desk desk;
+  private final NumberLabel count = new NumberLabel("count", "count");
+  private final Label aside = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final Label verdict = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "Verdict");
+  private final Label reasons = Controls.named(Controls.paragraph(""), "Reasons");
+
+  /** Waits a moment before saying that a check is under way, so that quick ones do not flicker. */
+  private final PauseTransition patience = new PauseTransition(Duration.millis(250));
+
+  public Header(Desk desk) {
+    this.desk = desk;
+    getStyleClass().add("page");
+    setSpacing(3);
+    setMinHeight(USE_PREF_SIZE);
+    getChildren().addAll(count, aside, verdict, reasons);
+    for (Label label : List.of(verdict, reasons)) {
+      label.accessibleTextProperty().bind(label.textProperty());
+    }
+    patience.setOnFinished(event -> say("Checking…", Styles.TEXT_MUTED));
+    desk.facts().subscribe(this::showCount);
+    for (ObservableValue<?> input :
+        List.of(desk.session().verdict(), desk.session().undecided(), desk.hands().paint())) {
+      input.subscribe((before, after) -> showVerdict());
+    }
+    showVerdict();
+  }
+
+  private void showCount(Optional<Facts> known) {
+    aside.setText("");
+    known.ifPresentOrElse(
+        facts -> {
+          BigInteger positions = facts.puzzle().positions();
+          count.show(positions, positions.equals(BigInteger.ONE) ? " position" : " positions");
+          StringJoiner lines = new StringJoiner("\n");
+          if (!facts.index().equals(Optional.of(BigInteger.ONE))) {
+            lines.add("With the chosen generators only.");
+          }
+          if (!positions.equals(facts.puzzle().group().order())) {
+            lines.add(
+                "The group's order is "
+                    + moderate(facts.puzzle().group().order())
+                    + ", but some pieces look alike.");
+          }
+          facts
+              .upToRotation()
+              .filter(held -> !held.equals(positions))
+              .ifPresent(
+                  held ->
+                      lines.add(
+                          moderate(held)
+                              + " however it is held: the moves can also turn the whole puzzle, in "
+                              + positions.divide(held)
+                              + " ways."));
+          aside.setText(lines.toString());
+        },
+        () -> count.show("Counting…"));
+  }
+
+  private static String moderate(BigInteger number) {
+    return number.bitLength() < 80 ? Numbers.grouped(number) : Numbers.brief(number);
+  }
+
+  private void showVerdict() {
+    patience.stop();
+    Optional<Hands.Paint> paint =
+        desk.hands().paint().getValue().filter(colours -> !colours.isDone());
+    Session session = desk.session();
+    Position goal = session.goal().getValue();
+    boolean hasTarget = !goal.arrangement().isIdentity();
+    if (paint.isPresent()) {
+      say(
+          paint.get().faults().isEmpty()
+              ? Numbers.count(paint.get().blanks(), "sticker") + " to paint"
+              : "✗ Impossible stickers",
+          paint.get().faults().isEmpty() ? Styles.TEXT_MUTED : Styles.DANGER);
+    } else if (!session.undecided().getValue().isEmpty()) {
+      say(session.undecided().getValue(), Styles.WARNING);
+    } else if (session.verdict().getValue().isEmpty()) {
+      patience.playFromStart();
+    } else if (session.verdict().getValue().get() instanceof Verdict.Reachable reachable) {
+      boolean isHome =
+          reachable.starts().stream()
+              .anyMatch(
+                  start ->
+                      session
+                          .position()
+                          .getValue()
+                          .after(start.holding().element())
+                          .looksLike(goal));
+      say(
+          isHome
+              ? (hasTarget ? "✓ At the target" : "✓ Solved")
+              : hasTarget ? "✓ The target is reachable" : "✓ Reachable",
+          Styles.SUCCESS);
+    } else {
+      say(hasTarget ? "✗ The target is unreachable" : "✗ Unreachable", Styles.DANGER);
+    }
+  }
+
+  private void say(String text, String style) {
+    verdict.setText(text);
+    verdict.getStyleClass().setAll("label", Styles.TEXT_BOLD, style);
+    List<Reason> all = desk.reasons();
+    reasons.setText(
+        all.stream()
+                .limit(MOST_REASONS)
+                .map(reason -> "• " + reason.text())
+                .collect(Collectors.joining("\n"))
+            + (all.size() > MOST_REASONS
+                ? "\n• and " + (all.size() - MOST_REASONS) + " more, listed under Position"
+                : ""));
+  }
+}

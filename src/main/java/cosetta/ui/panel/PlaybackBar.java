@@ -1,0 +1,102 @@
+package cosetta.ui.panel;
+
+import cosetta.ui.kit.Controls;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Playback;
+import java.util.Arrays;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Play, pause, step, scrub and speed. */
+public final class PlaybackBar extends HBox {
+  private final Playback playback;
+  private final Slider scrubber = Controls.named(new Slider(0, 1, 0), "Solution progress");
+  private final Pane marks = new Pane();
+  private final Label count = Controls.label("");
+  private boolean isFollowing;
+
+  public PlaybackBar(Desk desk) {
+    playback = desk.playback();
+    Button play = Controls.button(Feather.PLAY, "Play or pause", playback::toggle);
+    playback
+        .playing()
+        .subscribe(
+            playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+    Slider speed = Controls.named(new Slider(-2, 3, 0), "Speed");
+    speed.setPrefWidth(110);
+    speed.setBlockIncrement(0.5);
+    speed.valueProperty().subscribe(value -> desk.speed().set(Math.pow(2, value.doubleValue())));
+    scrubber.setBlockIncrement(1);
+    scrubber
+        .valueProperty()
+        .subscribe(
+            (before, value) -> {
+              if (!isFollowing) {
+                playback.seek((int) Math.round(value.doubleValue()));
+              }
+            });
+    marks.setMouseTransparent(true);
+    marks.setMinWidth(0);
+    marks.setPrefWidth(0);
+    count.setMinWidth(64);
+    getStyleClass().addAll("row", "strip");
+    getChildren()
+        .addAll(
+            new HBox(
+                Controls.button(Feather.SKIP_BACK, "Previous phase", () -> playback.stepPhase(-1)),
+                Controls.button(Feather.CHEVRON_LEFT, "Previous turn", () -> playback.stepTurn(-1)),
+                play,
+                Controls.button(
+                    Feather.CHEVRON_RIGHT, "Step to the next turn", () -> playback.stepTurn(1)),
+                Controls.button(Feather.SKIP_FORWARD, "Next phase", () -> playback.stepPhase(1))),
+            Controls.growing(new StackPane(marks, scrubber)),
+            count,
+            Controls.label("Speed"),
+            speed);
+    playback.cursor().subscribe((before, after) -> follow());
+    playback
+        .solution()
+        .subscribe(
+            solution -> {
+              getChildren().subList(0, 3).forEach(child -> child.setDisable(solution.isEmpty()));
+              marks
+                  .getChildren()
+                  .setAll(
+                      Arrays.stream(playback.phaseEnds())
+                          .distinct()
+                          .filter(end -> end > 0 && end < playback.length())
+                          .mapToObj(this::mark)
+                          .toList());
+              follow();
+            });
+  }
+
+  private Node mark(int step) {
+    Region mark = new Region();
+    mark.getStyleClass().add("phase-mark");
+    mark.setPrefSize(1, 14);
+    mark.layoutXProperty()
+        .bind(
+            marks.widthProperty().subtract(18).multiply((double) step / playback.length()).add(9));
+    mark.layoutYProperty().bind(marks.heightProperty().divide(2).subtract(7));
+    return mark;
+  }
+
+  private void follow() {
+    isFollowing = true;
+    scrubber.setMax(Math.max(1, playback.length()));
+    if (Math.round(scrubber.getValue()) != playback.cursor().get()) {
+      scrubber.setValue(playback.cursor().get());
+    }
+    isFollowing = false;
+    count.setText(playback.cursor().get() + " / " + playback.length());
+  }
+}

@@ -1,0 +1,174 @@
+package cosetta.ui.panel;
+
+import atlantafx.base.theme.Styles;
+import cosetta.format.Definition;
+import cosetta.format.Facelets;
+import cosetta.format.StateFiles;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Verdict;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.NumberLabel;
+import cosetta.ui.kit.Term;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Notice;
+import cosetta.ui.model.Session;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The position as a group element: its cycles, order and rank, and the target. */
+public final class PositionTab extends ScrollPane {
+  private static final int MOST_LINES = 100;
+
+  private final Desk desk;
+  private final Session session;
+  private final Label cycles = Controls.named(Controls.paragraph(""), "Cycles");
+  private final Label order = Controls.named(Controls.paragraph(""), "Element order");
+  private final NumberLabel rank = new NumberLabel("rank", Styles.TEXT_NORMAL);
+  private final VBox reasons = new VBox();
+  private final TextField facelets = Controls.field("Facelets", "", "");
+
+  private record Details(
+      List<String> cycles,
+      BigInteger order,
+      Optional<BigInteger> rank,
+      Optional<String> facelets) {}
+
+  public PositionTab(Desk desk) {
+    this.desk = desk;
+    session = desk.session();
+    TextField wanted = Controls.field("Go to rank", "Go to a rank", "");
+    wanted.setOnAction(
+        event -> {
+          String text = wanted.getText();
+          session.setUp("(rank)", puzzle -> StateFiles.ranked(puzzle, text));
+        });
+    facelets.setOnAction(
+        event -> {
+          String text = facelets.getText();
+          Definition definition = session.opened().getValue().definition();
+          session.setUp(
+              "(facelets)", puzzle -> Facelets.of(definition).orElseThrow().read(puzzle, text));
+        });
+    VBox faceletsPane =
+        Controls.column(
+            Controls.explained(
+                Controls.label("Facelets", "heading"),
+                "The stickers of the faces U, R, F, D, L and B, row by row. Type or paste others"
+                    + " and press Enter."),
+            Controls.row(
+                facelets,
+                Controls.button(
+                    Feather.COPY, "Copy the facelets", () -> Controls.copy(facelets.getText()))));
+    setFitToWidth(true);
+    setContent(
+        Controls.page(
+            reasons,
+            Controls.heading("Rank", Term.RANK),
+            rank,
+            wanted,
+            Controls.shownWhile(faceletsPane, facelets.promptTextProperty().isNotEmpty()),
+            Controls.label("Target", "heading"),
+            target(),
+            Controls.heading("Cycles", Term.CYCLE),
+            Controls.row(Controls.button("Invert", session::invert, Styles.SMALL), order),
+            cycles));
+    for (Label label : List.of(cycles, order)) {
+      label.accessibleTextProperty().bind(label.textProperty());
+    }
+    session.position().subscribe(this::describe);
+    session
+        .verdict()
+        .subscribe(
+            verdict ->
+                reasons
+                    .getChildren()
+                    .setAll(
+                        verdict.map(Verdict::reasons).orElse(List.of()).stream()
+                            .limit(MOST_LINES)
+                            .map(
+                                reason ->
+                                    Remarks.lighting(desk, "✗ " + reason.text(), reason.slots()))
+                            .toList()));
+  }
+
+  private Node target() {
+    Label state = Controls.paragraph("", Styles.TEXT_MUTED);
+    state
+        .textProperty()
+        .bind(
+            session
+                .goal()
+                .map(
+                    goal ->
+                        goal.arrangement().isIdentity()
+                            ? "Checking and solving aim for solved."
+                            : "Checking and solving aim for your target."));
+    TextField algorithm = Controls.field("Target algorithm", "The position after an algorithm", "");
+    algorithm.setOnAction(
+        event -> {
+          Puzzle puzzle = session.puzzle().getValue();
+          String text = algorithm.getText();
+          desk.background()
+              .run(
+                  "position",
+                  "Reading the target",
+                  progress -> puzzle.moves().element(puzzle.algorithm(text)),
+                  session::aimAt);
+        });
+    return Controls.column(
+        state,
+        algorithm,
+        Controls.row(
+            Controls.button(
+                "Aim for this position",
+                () -> session.aimAt(session.position().getValue().arrangement()),
+                Styles.SMALL),
+            Controls.button(
+                "Aim for solved",
+                () -> session.aimAt(session.puzzle().getValue().solved().arrangement()),
+                Styles.SMALL)));
+  }
+
+  private void describe(Position position) {
+    Definition definition = session.opened().getValue().definition();
+    desk.background()
+        .run(
+            this,
+            "",
+            progress ->
+                new Details(
+                    position.pieceCycles(),
+                    position.arrangement().order(),
+                    position.rank(),
+                    Facelets.of(definition).map(notation -> notation.write(position))),
+            details -> {
+              cycles.setText(
+                  details.cycles().isEmpty()
+                      ? "Every piece is home."
+                      : details.cycles().stream()
+                              .limit(MOST_LINES)
+                              .collect(Collectors.joining("\n"))
+                          + (details.cycles().size() > MOST_LINES ? "\n…" : ""));
+              order.setText("This element has order " + Numbers.brief(details.order()) + ".");
+              details
+                  .rank()
+                  .ifPresentOrElse(
+                      number -> rank.show(number, ""),
+                      () -> rank.show("None: it is not in the group."));
+              facelets.setText(details.facelets().orElse(""));
+              facelets.setPromptText(
+                  details.facelets().isPresent() ? "Faces in the order URFDLB" : "");
+            },
+            failure -> rank.show(Notice.describe(failure)));
+  }
+}

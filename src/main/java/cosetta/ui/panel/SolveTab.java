@@ -1,0 +1,246 @@
+package cosetta.ui.panel;
+
+import atlantafx.base.theme.Styles;
+import cosetta.notation.Numbers;
+import cosetta.solve.Phase;
+import cosetta.solve.PhaseTable;
+import cosetta.solve.Solution;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.Term;
+import cosetta.ui.kit.TextTable;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Playback;
+import cosetta.ui.model.Solving;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/**
+ * The phases of a solution or, until there is one, those of the method, each with its table of
+ * cases.
+ */
+public final class SolveTab extends VBox {
+  private static final TextTable.Column NUMBER = TextTable.Column.of("", 46);
+  private static final TextTable.Column COSETS =
+      new TextTable.Column("Cosets", 62, Term.COSET.meaning());
+
+  private final Desk desk;
+  private final Solving solving;
+  private final Playback playback;
+  private final Label summary = Controls.named(Controls.paragraph(""), "Solution summary");
+  private final TextTable phases = new TextTable("Phases");
+  private final TextTable cases =
+      new TextTable("Cases", TextTable.Column.of("It is at", 170), TextTable.Column.of("Moves", 0));
+  private final Label casesTitle = Controls.paragraph("", Styles.TEXT_BOLD);
+
+  /** The slot of the phase whose cases are open, or −1. */
+  private final IntegerProperty openSlot = new SimpleIntegerProperty(-1);
+
+  public SolveTab(Desk desk) {
+    this.desk = desk;
+    solving = desk.solving();
+    playback = desk.playback();
+    getStyleClass().addAll("column", "page");
+    summary.accessibleTextProperty().bind(summary.textProperty());
+    VBox casesPane =
+        Controls.growing(
+            Controls.column(
+                Controls.row(
+                    Controls.growing(casesTitle),
+                    Controls.button(
+                        Feather.ARROW_UP,
+                        "Solve this piece earlier",
+                        () -> solving.reorder(openPhase(), -1)),
+                    Controls.button(
+                        Feather.ARROW_DOWN,
+                        "Solve this piece later",
+                        () -> solving.reorder(openPhase(), 1)),
+                    Controls.button(Feather.X, "Close the cases", () -> openSlot.set(-1))),
+                cases));
+    casesTitle.setMaxWidth(Double.MAX_VALUE);
+    Button copy =
+        Controls.button(
+            Feather.COPY,
+            "Copy the solution",
+            () -> playback.solution().getValue().map(Solution::moves).ifPresent(Controls::copy));
+    summary.setMaxWidth(Double.MAX_VALUE);
+    getChildren()
+        .addAll(
+            new MethodChooser(desk),
+            Controls.row(
+                Controls.growing(summary),
+                Controls.shownWhile(copy, playback.solution().map(Optional::isPresent))),
+            phases,
+            Controls.shownWhile(casesPane, openSlot.greaterThanOrEqualTo(0)));
+    phases.setPrefHeight(200);
+    cases.setPrefHeight(160);
+    phases.onChoose(this::open);
+    cases.onChoose(
+        row ->
+            solving.demonstrate(
+                openPhase(), solving.tables().getValue().get(openPhase()).cases().get(row)));
+    desk.session().puzzle().subscribe((before, after) -> openSlot.set(-1));
+    playback
+        .solution()
+        .subscribe(
+            (before, after) -> {
+              if (after.isPresent() && !cases.isFocused()) {
+                openSlot.set(-1);
+              }
+            });
+    for (ObservableValue<?> input :
+        List.of(playback.solution(), solving.tables(), solving.trouble())) {
+      input.subscribe((before, after) -> fill());
+    }
+    playback.cursor().subscribe((before, after) -> follow());
+    openSlot.subscribe((before, after) -> fillCases());
+    fill();
+  }
+
+  private int openPhase() {
+    return solving.tables().getValue().stream()
+        .map(PhaseTable::slot)
+        .toList()
+        .indexOf(openSlot.get());
+  }
+
+  private void open(int row) {
+    playback
+        .solution()
+        .getValue()
+        .ifPresentOrElse(
+            solution -> {
+              playback.seek(row == 0 ? 0 : playback.phaseEnds()[row - 1]);
+              openSlot.set(solution.phases().get(row).slot());
+            },
+            () -> {
+              openSlot.set(solving.tables().getValue().get(row).slot());
+              desk.spotlight().set(List.of(openSlot.get()));
+            });
+  }
+
+  private void fillCases() {
+    Optional<PhaseTable> table =
+        Optional.of(openPhase()).filter(phase -> phase >= 0).map(solving.tables().getValue()::get);
+    casesTitle.setText(table.map(shown -> shown.piece() + ": click a case to play it").orElse(""));
+    cases
+        .getItems()
+        .setAll(
+            table.map(PhaseTable::cases).orElse(List.of()).stream()
+                .map(entry -> List.of(entry.place(), entry.moves()))
+                .toList());
+    if (openSlot.get() < 0) {
+      desk.spotlight().set(List.of());
+    }
+  }
+
+  private void fill() {
+    fillCases();
+    playback.solution().getValue().ifPresentOrElse(this::showSolution, this::showMethod);
+  }
+
+  private void showMethod() {
+    List<PhaseTable> tables = solving.tables().getValue();
+    phases.setColumns(
+        List.of(
+            NUMBER,
+            new TextTable.Column("Piece", 0, Term.BASE.meaning()),
+            COSETS,
+            TextTable.Column.of("Mean", 60),
+            TextTable.Column.of("Longest", 76)));
+    phases
+        .getItems()
+        .setAll(
+            IntStream.range(0, tables.size())
+                .mapToObj(
+                    i ->
+                        List.of(
+                            String.valueOf(i + 1),
+                            tables.get(i).piece(),
+                            String.valueOf(tables.get(i).cases().size()),
+                            String.format(Locale.ROOT, "%.1f", tables.get(i).mean()),
+                            String.valueOf(tables.get(i).longest())))
+                .toList());
+    boolean isTrivial =
+        desk.session().puzzle().getValue().generators().stream()
+            .allMatch(generator -> generator.element().isIdentity());
+    summary.setText(
+        !solving.trouble().getValue().isEmpty()
+            ? solving.trouble().getValue()
+            : isTrivial
+                ? "No move changes anything, so there are no phases."
+                : tables.isEmpty()
+                    ? "Building the tables of coset representatives…"
+                    : "The stabiliser chain has "
+                        + Numbers.count(tables.size(), "phase")
+                        + ". No position needs more than "
+                        + Numbers.count(tables.stream().mapToInt(PhaseTable::longest).sum(), "turn")
+                        + ". Click a phase for its cases.");
+  }
+
+  private void showSolution(Solution solution) {
+    boolean isStaged = solution.phases().stream().anyMatch(phase -> phase.slot() < 0);
+    phases.setColumns(
+        List.of(
+            NUMBER,
+            TextTable.Column.of(isStaged ? "Into" : "Piece", 112),
+            isStaged ? new TextTable.Column("Cosets", 84, Term.COSET.meaning()) : COSETS,
+            TextTable.Column.of("Moves", 0),
+            new TextTable.Column(
+                "Left", 86, "How many elements of the group are left once this phase is done.")));
+    BigInteger left =
+        solution.phases().stream().map(Phase::cosets).reduce(BigInteger.ONE, BigInteger::multiply);
+    List<List<String>> rows = new ArrayList<>();
+    for (Phase phase : solution.phases()) {
+      left = left.divide(phase.cosets());
+      rows.add(
+          List.of(
+              "",
+              phase.piece(),
+              Numbers.brief(phase.cosets()),
+              phase.turns().isEmpty() ? "–" : phase.moves(),
+              Numbers.brief(left)));
+    }
+    phases.getItems().setAll(rows);
+    int played =
+        solution.phases().stream()
+            .mapToInt(phase -> desk.session().puzzle().getValue().moves().length(phase.turns()))
+            .sum();
+    summary.setText(
+        solution.turns().isEmpty()
+            ? "There is nothing to do."
+            : Numbers.count(solution.length(), "turn")
+                + (played > solution.length()
+                    ? " (" + played + " before moves cancel across phases)"
+                    : ""));
+    follow();
+  }
+
+  /** Ticks the phases that are done, and keeps the present one in sight. */
+  private void follow() {
+    int phase = playback.phase();
+    for (int i = 0; i < Math.min(phases.getItems().size(), playback.phaseEnds().length); i++) {
+      List<String> row = new ArrayList<>(phases.getItems().get(i));
+      String mark = i < phase ? "✓" : i == phase ? "▶ " + (i + 1) : String.valueOf(i + 1);
+      if (!row.set(0, mark).equals(mark)) {
+        phases.getItems().set(i, row);
+        if (i == phase) {
+          phases.scrollTo(Math.max(0, phase - 3));
+        }
+      }
+    }
+    if (playback.solution().getValue().isPresent()) {
+      phases.getSelectionModel().clearAndSelect(Math.min(phase, phases.getItems().size() - 1));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package cosetta.ui.view;
+
+import cosetta.shape.Polygon;
+import cosetta.shape.Shape;
+import cosetta.shape.Twist;
+import cosetta.shape.Vector;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The arrow that shows the next turn: a band round the turning layers, on the side that faces the
+ * viewer.
+ */
+final class Arrow {
+  private static final int SEGMENTS = 20;
+  private static final double SWEEP = 1.5;
+
+  private Arrow() {}
+
+  static List<Polygon> around(Shape shape, Twist twist, List<Polygon> outlines, Vector viewer) {
+    Vector axis = shape.spin(twist).unit();
+    List<Vector> corners =
+        IntStream.range(0, outlines.size())
+            .filter(s -> shape.turns(twist, shape.pieceOf(s)))
+            .boxed()
+            .flatMap(s -> outlines.get(s).corners().stream())
+            .toList();
+    DoubleSummaryStatistics heights = corners.stream().mapToDouble(axis::dot).summaryStatistics();
+    Set<Vector> normals =
+        IntStream.range(0, shape.faces())
+            .mapToObj(face -> outlines.get(face * outlines.size() / shape.faces()).normal())
+            .collect(Collectors.toSet());
+    Vector middle = axis.times((heights.getMin() + heights.getMax()) / 2);
+    Vector out = axis.cross(viewer.plus(new Vector(1e-3, 2e-3, 0))).cross(axis).unit();
+    // Each point of the band floats a little above where a ray from the axis leaves the solid.
+    UnaryOperator<Vector> above =
+        ray ->
+            middle.plus(
+                ray.times(
+                    0.1 * shape.radius()
+                        + normals.stream()
+                            .filter(normal -> normal.dot(ray) > 1e-6)
+                            .mapToDouble(normal -> (1 - normal.dot(middle)) / normal.dot(ray))
+                            .min()
+                            .orElse(1)));
+    double width = 0.035 * shape.radius();
+    List<Polygon> polygons = new ArrayList<>();
+    for (int i = 0; i < SEGMENTS; i++) {
+      boolean isHead = i == SEGMENTS - 4;
+      Vector from = out.rotated(axis, SWEEP * i / SEGMENTS - SWEEP / 2);
+      Vector to = out.rotated(axis, SWEEP * (isHead ? SEGMENTS : i + 1) / SEGMENTS - SWEEP / 2);
+      Vector across = viewer.cross(axis.cross(from)).unit().times(isHead ? 2.6 * width : width);
+      Vector onward = viewer.cross(axis.cross(to)).unit().times(isHead ? 1e-3 : width);
+      Vector start = above.apply(from).plus(viewer.times(0.1));
+      Vector end = above.apply(to).plus(viewer.times(0.1));
+      polygons.add(
+          new Polygon(
+              List.of(
+                  start.minus(across), end.minus(onward), end.plus(onward), start.plus(across))));
+      if (isHead) {
+        break;
+      }
+    }
+    return polygons;
+  }
+}

@@ -1,0 +1,223 @@
+package cosetta.ui.view;
+
+import cosetta.group.Permutation;
+import cosetta.shape.Drawing;
+import cosetta.shape.Polygon;
+import cosetta.shape.Shape;
+import cosetta.shape.Twist;
+import cosetta.shape.Vector;
+import cosetta.ui.kit.Controls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.PointLight;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.MeshView;
+import javafx.scene.transform.Rotate;
+import javafx.scene.transform.Translate;
+
+/**
+ * A drawn puzzle in 3D. Whatever its size, it is two groups, one still and one turning, with a mesh
+ * for each colour, so a frame only changes one rotation.
+ */
+public final class SolidView implements PuzzleView {
+  private static final int MOST_ROUNDED = 2000;
+
+  final Drawing drawing;
+  final Camera camera;
+  final Group world = new Group();
+  final Group still = new Group();
+  final Group turning = new Group();
+
+  private final Shape shape;
+  private final Pane pane = new Pane();
+  private final Group arrow = new Group();
+  private final Rotate rotation = new Rotate();
+  private final Meshes meshes = new Meshes();
+  private final List<Polygon> outlines;
+  private final List<Polygon> stickers;
+  private List<Object> built = List.of();
+  private Optional<Twist> pointedAt = Optional.empty();
+  private double startAngle;
+  private double endAngle;
+
+  /** Where a dragged layer was let go, from which the next movement goes on. */
+  private Vector released = new Vector(0, 0, 0);
+
+  /** Makes a view that can be orbited and zoomed. */
+  public SolidView(Drawing drawing) {
+    this.drawing = drawing;
+    shape = drawing.shape();
+    camera = new Camera(shape);
+    outlines = IntStream.range(0, shape.stickers()).mapToObj(shape::outline).toList();
+    double margin = 0.13 * shape.radius() / Math.sqrt(shape.stickers());
+    stickers =
+        outlines.stream()
+            .map(outline -> Meshes.sticker(outline, margin, outlines.size() <= MOST_ROUNDED))
+            .toList();
+    turning.getTransforms().add(rotation);
+    arrow.setMouseTransparent(true);
+    world.getChildren().addAll(still, turning, arrow);
+    world.getTransforms().add(camera.orientation());
+    PointLight lamp = new PointLight(Palette.named("lamp"));
+    lamp.getTransforms().add(new Translate(-8, -22, -40));
+    SubScene scene =
+        new SubScene(
+            new Group(world, new AmbientLight(Palette.named("ambient")), lamp),
+            1,
+            1,
+            true,
+            SceneAntialiasing.BALANCED);
+    scene.setCamera(camera.eye());
+    scene.setManaged(false);
+    pane.getChildren().add(scene);
+    pane.layoutBoundsProperty()
+        .subscribe(
+            bounds -> {
+              scene.setWidth(Math.max(1, bounds.getWidth()));
+              scene.setHeight(Math.max(1, bounds.getHeight()));
+              camera.fit(scene.getWidth() / scene.getHeight());
+            });
+    pane.setOnScroll(event -> camera.zoom(Math.exp(event.getDeltaY() / 400)));
+    camera.orientation().setOnTransformChanged(event -> point(pointedAt));
+    Point2D[] last = {Point2D.ZERO};
+    pane.setOnMousePressed(event -> last[0] = new Point2D(event.getSceneX(), event.getSceneY()));
+    pane.setOnMouseDragged(
+        event -> {
+          camera.orbit(event.getSceneX() - last[0].getX(), event.getSceneY() - last[0].getY());
+          last[0] = new Point2D(event.getSceneX(), event.getSceneY());
+        });
+    Controls.named(pane, "The puzzle in 3D");
+  }
+
+  /** Returns whether JavaFX can draw in 3D here. */
+  public static boolean isSupported() {
+    return Platform.isSupported(ConditionalFeature.SCENE3D);
+  }
+
+  /** Takes over the angle from which another view is seen. */
+  public void lookAs(SolidView other) {
+    camera.orientation().setToTransform(other.camera.orientation());
+  }
+
+  @Override
+  public Region node() {
+    return pane;
+  }
+
+  @Override
+  public void show(Picture picture) {
+    build(picture, Optional.empty());
+  }
+
+  @Override
+  public boolean begin(Picture from, Permutation element) {
+    Twist twist = drawing.twistOf(element).orElse(null);
+    if (twist != null) {
+      Vector spin = shape.spin(twist);
+      hold(from, twist);
+      startAngle = released.dot(spin.unit());
+      endAngle =
+          spin.length()
+              + 2 * Math.PI * Math.round((startAngle - spin.length()) / (2 * Math.PI) * 0.999);
+      pose(0);
+    }
+    released = new Vector(0, 0, 0);
+    return twist != null;
+  }
+
+  @Override
+  public void pose(double fraction) {
+    turnTo(startAngle + fraction * (endAngle - startAngle));
+  }
+
+  /** Parts the layers of a twist from the rest, ready to be turned about its spin's axis. */
+  void hold(Picture picture, Twist twist) {
+    build(picture, Optional.of(twist));
+    Vector axis = shape.spin(twist);
+    rotation.setAxis(new Point3D(axis.x(), axis.y(), axis.z()));
+    rotation.setAngle(0);
+  }
+
+  void turnTo(double radians) {
+    rotation.setAngle(Math.toDegrees(radians));
+  }
+
+  void release(Vector spin) {
+    released = spin;
+  }
+
+  private void build(Picture picture, Optional<Twist> twist) {
+    List<Picture.Look> looks = picture.looks(drawing);
+    if (built.equals(List.of(looks, twist))) {
+      return;
+    }
+    built = List.of(looks, twist);
+    List<Map<Meshes.Finish, List<Polygon>>> parts = List.of(new HashMap<>(), new HashMap<>());
+    for (int s = 0; s < looks.size(); s++) {
+      Map<Meshes.Finish, List<Polygon>> part =
+          parts.get(twist.isPresent() && shape.turns(twist.get(), shape.pieceOf(s)) ? 1 : 0);
+      add(part, looks.get(s).rim(), "", outlines.get(s));
+      add(part, looks.get(s).colour(), looks.get(s).letter(), stickers.get(s));
+    }
+    for (Polygon opening : twist.map(shape::openings).orElse(List.of())) {
+      for (Map<Meshes.Finish, List<Polygon>> part : parts) {
+        add(part, Palette.named("inside"), "", opening);
+        add(part, Palette.named("inside"), "", Meshes.reversed(opening));
+      }
+    }
+    still.getChildren().setAll(meshes.of(parts.get(0)));
+    turning.getChildren().setAll(meshes.of(parts.get(1)));
+  }
+
+  private static void add(
+      Map<Meshes.Finish, List<Polygon>> part, Color colour, String letter, Polygon polygon) {
+    part.computeIfAbsent(new Meshes.Finish(colour, letter), unused -> new ArrayList<>())
+        .add(polygon);
+  }
+
+  /** Shows an arrow round the layers of a twist, or none. */
+  void point(Optional<Twist> twist) {
+    pointedAt = twist;
+    arrow
+        .getChildren()
+        .setAll(
+            twist
+                .map(
+                    next ->
+                        List.<Node>of(
+                            meshes.mesh(
+                                new Meshes.Finish(Palette.named("highlight"), ""),
+                                Arrow.around(shape, next, outlines, camera.towardsViewer()))))
+                .orElse(List.of()));
+  }
+
+  /** Returns where a point of the shape appears in the window's scene. */
+  Point2D onScreen(Vector point) {
+    Point3D seen = world.localToScene(point.x(), point.y(), point.z(), true);
+    return new Point2D(seen.getX(), seen.getY());
+  }
+
+  /** Returns the point of the shape that a mouse event is on, if it is on the puzzle. */
+  Optional<Vector> pointOf(MouseEvent event) {
+    Point3D point = event.getPickResult().getIntersectedPoint();
+    return event.getPickResult().getIntersectedNode() instanceof MeshView
+        ? Optional.of(new Vector(point.getX(), point.getY(), point.getZ()))
+        : Optional.empty();
+  }
+}

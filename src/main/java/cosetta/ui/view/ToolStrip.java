@@ -1,0 +1,242 @@
+package cosetta.ui.view;
+
+import atlantafx.base.theme.Styles;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Move;
+import cosetta.puzzle.Moves;
+import cosetta.puzzle.Puzzle;
+import cosetta.shape.Drawing;
+import cosetta.shape.Painting;
+import cosetta.shape.Shape;
+import cosetta.shape.Solid;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Hands;
+import cosetta.ui.model.Preferences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+
+/** The row under the puzzle: the tools, and the buttons of the tool in hand. */
+public final class ToolStrip extends VBox {
+  private final Desk desk;
+  private final FlowPane buttons = Controls.flow();
+
+  public ToolStrip(Desk desk, Runnable resetView) {
+    this.desk = desk;
+    ToggleGroup group = new ToggleGroup();
+    HBox tools =
+        new HBox(
+            tool(
+                group,
+                Hands.Tool.TURN,
+                "Turn",
+                "Click or drag to turn the puzzle",
+                Styles.LEFT_PILL),
+            tool(
+                group,
+                Hands.Tool.TWIST,
+                "Twist",
+                "Click a piece to twist or flip it in its place",
+                Styles.CENTER_PILL),
+            tool(
+                group,
+                Hands.Tool.SWAP,
+                "Swap",
+                "Click two pieces to swap them",
+                Styles.CENTER_PILL),
+            tool(
+                group,
+                Hands.Tool.PAINT,
+                "Paint",
+                "Paint the stickers to match your own puzzle",
+                Styles.RIGHT_PILL));
+    ObservableValue<Boolean> isShaped =
+        desk.session().opened().map(opened -> opened.drawing().isPresent());
+    tools.getChildren().get(3).disableProperty().bind(isShaped.map(shaped -> !shaped));
+    tools.setMinWidth(USE_PREF_SIZE);
+    Label recent = Controls.named(new Label(), "Recent turns");
+    recent.getStyleClass().add(Styles.TEXT_MUTED);
+    recent.setMnemonicParsing(false);
+    recent.textProperty().bind(desk.session().recent());
+    recent.setTextOverrun(OverrunStyle.LEADING_WORD_ELLIPSIS);
+    recent.setMaxWidth(Double.MAX_VALUE);
+    recent.setPrefWidth(0);
+    ScrollPane scroller = Controls.scrolling(buttons);
+    buttons
+        .heightProperty()
+        .subscribe(height -> scroller.setPrefViewportHeight(Math.min(70, height.doubleValue())));
+    scroller.setMinHeight(USE_PREF_SIZE);
+    getStyleClass().addAll("column", "strip");
+    getChildren()
+        .addAll(
+            Controls.row(
+                tools,
+                Controls.growing(recent),
+                Controls.shownWhile(
+                    Controls.button("Reset view", resetView, Styles.SMALL, Styles.FLAT), isShaped)),
+            scroller);
+    Preferences preferences = desk.preferences();
+    for (ObservableValue<?> input :
+        List.of(
+            desk.session().opened(),
+            desk.hands().tool(),
+            desk.hands().paint(),
+            desk.hands().brush(),
+            preferences.colourBlind(),
+            preferences.ownColours())) {
+      input.subscribe((before, after) -> fill());
+    }
+    fill();
+  }
+
+  private ToggleButton tool(
+      ToggleGroup group, Hands.Tool tool, String name, String help, String style) {
+    ToggleButton button =
+        Controls.explained(Controls.named(new ToggleButton(name), name + " tool"), help);
+    button.getStyleClass().addAll(style, Styles.SMALL);
+    button.setToggleGroup(group);
+    button.setOnAction(
+        event -> {
+          button.setSelected(true);
+          desk.hands().tool().set(tool);
+        });
+    desk.hands().tool().subscribe(now -> button.setSelected(now == tool));
+    return button;
+  }
+
+  private void fill() {
+    int focused =
+        IntStream.range(0, buttons.getChildren().size())
+            .filter(i -> buttons.getChildren().get(i).isFocused())
+            .findFirst()
+            .orElse(-1);
+    buttons
+        .getChildren()
+        .setAll(
+            switch (desk.hands().tool().get()) {
+              case TURN ->
+                  desk.session().puzzle().getValue().moves().all().stream()
+                      .filter(move -> move.role() != Move.Role.ALIAS)
+                      .map(this::moveButton)
+                      .toList();
+              case TWIST, SWAP -> byName();
+              case PAINT -> desk.hands().paint().getValue().map(this::brushes).orElse(List.of());
+            });
+    if (focused >= 0 && focused < buttons.getChildren().size()) {
+      buttons.getChildren().get(focused).requestFocus();
+    }
+  }
+
+  private Node moveButton(Move move) {
+    Moves moves = desk.session().puzzle().getValue().moves();
+    Button button =
+        Controls.button(
+            move.name(),
+            () -> desk.session().turn(moves.step(new Turn(move.name(), 1))),
+            Styles.SMALL,
+            "move");
+    button.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          if (event.getButton() == MouseButton.SECONDARY || event.isShiftDown()) {
+            desk.session().turn(moves.step(new Turn(move.name(), -1)));
+            event.consume();
+          }
+        });
+    return Controls.explained(
+        Controls.named(button, "Turn " + move.name()),
+        "Right-click or Shift-click for the inverse");
+  }
+
+  /** Lets the keyboard do what a click on a piece does. */
+  private List<Node> byName() {
+    boolean isTwist = desk.hands().tool().get() == Hands.Tool.TWIST;
+    Puzzle puzzle = desk.session().puzzle().getValue();
+    ComboBox<String> pieces =
+        Controls.named(
+            new ComboBox<>(
+                FXCollections.observableArrayList(
+                    IntStream.range(0, puzzle.layout().slots())
+                        .mapToObj(puzzle::pieceName)
+                        .toList())),
+            "Piece");
+    pieces.getStyleClass().add(Styles.SMALL);
+    pieces.getSelectionModel().select(0);
+    return List.of(
+        Controls.label(
+            isTwist ? "Click a piece, or choose" : "Click two pieces, or choose",
+            Styles.TEXT_MUTED),
+        pieces,
+        Controls.button(
+            isTwist ? "Twist it" : "Pick it",
+            () -> desk.hands().pick(pieces.getSelectionModel().getSelectedIndex(), false),
+            Styles.SMALL));
+  }
+
+  private List<Node> brushes(Hands.Paint paint) {
+    Shape shape = desk.session().opened().getValue().drawing().orElseThrow().shape();
+    Solid solid = shape.description().solid();
+    Palette palette = new Palette(desk.preferences());
+    List<Node> nodes = new ArrayList<>();
+    for (int f = 0; f < shape.faces(); f++) {
+      int face = f;
+      long used = Arrays.stream(paint.colours()).filter(colour -> colour == face).count();
+      int each = shape.stickers() / shape.faces();
+      Button brush =
+          Controls.button(
+              used + "/" + each, () -> desk.hands().brush().set(face), Styles.SMALL, "brush");
+      Rectangle swatch = new Rectangle(14, 14, palette.face(solid, face));
+      swatch.getStyleClass().add("swatch");
+      brush.setGraphic(swatch);
+      brush
+          .getStyleClass()
+          .addAll(
+              used > each ? Styles.DANGER : "", desk.hands().brush().get() == face ? "chosen" : "");
+      nodes.add(
+          Controls.explained(
+              Controls.named(brush, "Colour " + solid.faceNames().get(face)),
+              "Paint with the colour of "
+                  + solid.faceNames().get(face)
+                  + "; right-click a sticker to blank it"));
+    }
+    nodes.add(Controls.button("Clear all", desk.hands()::clear, Styles.SMALL));
+    IntStream.range(0, paint.colours().length)
+        .filter(s -> paint.colours()[s] == Painting.BLANK)
+        .findFirst()
+        .ifPresent(
+            sticker -> {
+              Drawing drawing = desk.session().opened().getValue().drawing().orElseThrow();
+              String piece =
+                  desk.session()
+                      .puzzle()
+                      .getValue()
+                      .pieceName(drawing.slotsOn(shape.pieceOf(sticker)).get(0));
+              nodes.add(
+                  Controls.named(
+                      Controls.button(
+                          "Paint " + piece + " on " + solid.faceNames().get(shape.faceOf(sticker)),
+                          () -> desk.hands().paint(sticker, false),
+                          Styles.SMALL),
+                      "Paint the next blank sticker"));
+            });
+    return nodes;
+  }
+}

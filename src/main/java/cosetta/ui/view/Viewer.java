@@ -1,0 +1,271 @@
+package cosetta.ui.view;
+
+import atlantafx.base.theme.Styles;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Step;
+import cosetta.shape.Drawing;
+import cosetta.shape.Grip;
+import cosetta.shape.Vector;
+import cosetta.ui.kit.Controls;
+import cosetta.ui.model.Desk;
+import cosetta.ui.model.Hands;
+import cosetta.ui.model.Motion;
+import cosetta.ui.model.Opened;
+import cosetta.ui.model.Preferences;
+import cosetta.ui.model.Session;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+
+/**
+ * The part of the window that shows the puzzle: it chooses the view, keeps it up to date, and takes
+ * clicks.
+ */
+public final class Viewer extends StackPane {
+  /** The share of the view's area that the inset net takes. */
+  private static final double INSET_SHARE = 0.05;
+
+  private final Desk desk;
+  private final Session session;
+  private final boolean has3d;
+  private final Animator animator;
+  private final StackPane holder = new StackPane();
+  private final Label caption = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final Label nextTurn = Controls.named(Controls.paragraph("", "next-turn"), "Next turn");
+  private List<PuzzleView> views = List.of();
+  private Optional<Grip> hovered = Optional.empty();
+  private Palette palette;
+
+  /** With {@code has3d} false, shaped puzzles are shown as nets. */
+  public Viewer(Desk desk, boolean has3d) {
+    this.desk = desk;
+    this.has3d = has3d;
+    session = desk.session();
+    palette = new Palette(desk.preferences());
+    animator = new Animator(desk, this::begin, fraction -> views.get(0).pose(fraction), this::rest);
+    getStyleClass().add("viewer");
+    nextTurn.accessibleTextProperty().bind(nextTurn.textProperty());
+    for (Label label : List.of(caption, nextTurn)) {
+      label.setMouseTransparent(true);
+      setMargin(label, new Insets(8, 14, 8, 14));
+    }
+    setAlignment(caption, Pos.BOTTOM_RIGHT);
+    setAlignment(nextTurn, Pos.TOP_RIGHT);
+    getChildren().addAll(holder, caption, nextTurn);
+    setMinSize(200, 200);
+    Controls.named(this, "Puzzle view").setFocusTraversable(true);
+    addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
+    setOnKeyPressed(this::orbitByKey);
+    session.opened().subscribe(this::open);
+    session.watch(animator::add);
+    for (ObservableValue<?> input : List.of(layoutBoundsProperty(), desk.hands().tool())) {
+      input.subscribe((before, after) -> sizeInset());
+    }
+    desk.playback().playing().subscribe((before, after) -> animator.wake());
+    Preferences preferences = desk.preferences();
+    for (ObservableValue<?> input :
+        List.of(preferences.colourBlind(), preferences.letters(), preferences.ownColours())) {
+      input.subscribe(
+          (before, after) -> {
+            palette = new Palette(preferences);
+            refresh();
+          });
+    }
+    for (ObservableValue<?> input :
+        List.of(
+            desk.spotlight(),
+            desk.hands().picked(),
+            desk.hands().paint(),
+            desk.playback().solution(),
+            session.verdict())) {
+      input.subscribe((before, after) -> refresh());
+    }
+  }
+
+  private void open(Opened opened) {
+    animator.catchUp();
+    hovered = Optional.empty();
+    Drawing drawing = opened.drawing().orElse(null);
+    if (drawing == null) {
+      views =
+          List.of(
+              new FlatView(
+                  opened.definition().puzzle().layout(),
+                  (slot, backwards) -> {
+                    if (!isTurning()) {
+                      desk.hands().pick(slot, backwards);
+                    }
+                  }));
+    } else if (has3d) {
+      SolidView solid = new SolidView(drawing);
+      Dragging.attach(solid, this, opened.grips());
+      NetView net = new NetView(drawing, this::click);
+
+      net.node().setPickOnBounds(false);
+      Controls.shownWhile(net.node(), desk.preferences().showsNet());
+      setAlignment(net.node(), Pos.BOTTOM_LEFT);
+      setMargin(net.node(), new Insets(10));
+      views = List.of(solid, net);
+    } else {
+      views = List.of(new NetView(drawing, this::click));
+    }
+    holder.getChildren().forEach(old -> old.visibleProperty().unbind());
+    sizeInset();
+    holder.setPadding(new Insets(views.size() > 1 ? 0 : 34));
+    holder.getChildren().setAll(views.stream().map(PuzzleView::node).toList());
+    rest();
+  }
+
+  private void sizeInset() {
+    if (views.size() > 1 && views.get(1) instanceof NetView net) {
+      double width =
+          Math.sqrt(
+              INSET_SHARE
+                  * getWidth()
+                  * getHeight()
+                  * net.aspect()
+                  * (desk.hands().tool().get() == Hands.Tool.PAINT ? 2 : 1));
+      net.node().setMaxSize(width, width / net.aspect());
+    }
+  }
+
+  Optional<SolidView> solid() {
+    return views.get(0) instanceof SolidView solid ? Optional.of(solid) : Optional.empty();
+  }
+
+  /** Returns whether the picture has caught up with the model. */
+  public boolean isAtRest() {
+    return !animator.isBusy();
+  }
+
+  public void resetView() {
+    solid().ifPresent(solid -> solid.camera.reset());
+  }
+
+  private void orbitByKey(KeyEvent event) {
+    int arrow =
+        List.of(
+                KeyCode.LEFT,
+                KeyCode.RIGHT,
+                KeyCode.UP,
+                KeyCode.DOWN,
+                KeyCode.PAGE_UP,
+                KeyCode.PAGE_DOWN)
+            .indexOf(event.getCode());
+    if (arrow >= 0 && !event.isShortcutDown() && !event.isAltDown()) {
+      double by = arrow % 2 == 0 ? -25 : 25;
+      solid()
+          .ifPresent(
+              solid -> {
+                solid.camera.orbit(arrow < 2 ? by : 0, arrow / 2 == 1 ? by : 0);
+                solid.camera.zoom(arrow < 4 ? 1 : Math.exp(-by / 250));
+              });
+      event.consume();
+    }
+  }
+
+  private Picture picture(Position position) {
+    return new Picture(
+        position,
+        desk.hands().paint().getValue().map(Hands.Paint::colours),
+        desk.marks(position),
+        palette,
+        hovered.map(Grip::twist));
+  }
+
+  private boolean begin(Motion motion) {
+    Picture picture = picture(motion.from());
+    views.stream().skip(1).forEach(inset -> inset.show(picture));
+    solid().ifPresent(solid -> solid.point(Optional.empty()));
+    nextTurn.setText(
+        desk.playback()
+            .last()
+            .filter(step -> step.element().equals(motion.element()))
+            .map(Step::text)
+            .orElse(""));
+    return views.get(0).begin(picture, motion.element());
+  }
+
+  private void refresh() {
+    if (!animator.isBusy() && animator.shown().equals(session.position().getValue())) {
+      rest();
+    }
+  }
+
+  private void rest() {
+    Picture picture = picture(animator.shown());
+    views.forEach(view -> view.show(picture));
+    Optional<Step> next = desk.playback().next();
+    nextTurn.setText(next.map(Step::text).orElse(""));
+    solid()
+        .ifPresent(
+            solid -> solid.point(next.flatMap(step -> solid.drawing.twistOf(step.element()))));
+    boolean lacks3d = !has3d && session.opened().getValue().drawing().isPresent();
+    caption.setText(
+        lacks3d
+            ? "JavaFX has no 3D on this machine, so the puzzle is shown unfolded."
+            : hovered
+                .map(grip -> "Click: " + grip.name() + "   Right-click: " + grip.name() + "'")
+                .orElse(""));
+  }
+
+  boolean isTurning() {
+    return desk.hands().tool().get() == Hands.Tool.TURN;
+  }
+
+  void hover(Optional<Grip> grip) {
+    Optional<Grip> wanted = grip.filter(unused -> isTurning());
+    if (!wanted.equals(hovered)) {
+      hovered = wanted;
+      refresh();
+    }
+  }
+
+  /** Does what the tool in hand does at a point of the solid. */
+  void click(Vector point, boolean backwards) {
+    Opened opened = session.opened().getValue();
+    Drawing drawing = opened.drawing().orElseThrow();
+    int sticker = drawing.shape().stickerAt(point);
+    switch (desk.hands().tool().get()) {
+      case TURN ->
+          Grip.under(drawing.shape(), opened.grips(), point)
+              .ifPresent(
+                  grip -> {
+                    boolean isClockwise =
+                        drawing
+                                .shape()
+                                .spin(grip.twist())
+                                .dot(drawing.shape().outward(grip.twist()))
+                            < 0;
+                    session.turn(grip.step(isClockwise == backwards ? -1 : 1));
+                  });
+      case PAINT -> desk.hands().paint(sticker, backwards);
+      case TWIST, SWAP ->
+          drawing.slotsOn(drawing.shape().pieceOf(sticker)).stream()
+              .findFirst()
+              .ifPresent(slot -> desk.hands().pick(slot, backwards));
+    }
+  }
+
+  /** Stops all movement so that a layer can be dragged, and returns the picture to drag it in. */
+  Picture takeOver() {
+    desk.playback().seek(desk.playback().cursor().get());
+    hovered = Optional.empty();
+    animator.catchUp();
+    animator.hold(true);
+    return picture(animator.shown());
+  }
+
+  /** Ends a drag, with the turn that it made, if any. */
+  void handBack(Optional<Step> step) {
+    step.ifPresent(session::turn);
+    animator.hold(false);
+  }
+}
