@@ -1,0 +1,94 @@
+package cosetta.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cosetta.format.Json;
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+  private record Run(int status, String out, String err) {
+    Json json() {
+      return Json.parse(out.lines().findFirst().orElseThrow());
+    }
+  }
+
+  private static Run run(String input, String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Commands.run(
+            arguments,
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+            new PrintWriter(out),
+            new PrintWriter(err));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  @Test
+  void orderIsGroupedForPeopleAndAStringInJson() {
+    assertTrue(run("", "order").out().contains("43 252 003 274 489 856 000"));
+    Json json = run("", "order", "2X2X2", "--json").json();
+    assertEquals(
+        List.of(
+            "puzzle", "order", "positions", "upToRotation", "factors", "proof", "shape", "millis"),
+        List.copyOf(json.fields().keySet()));
+    assertEquals("3674160", json.get("upToRotation").text());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0|check;--scramble;R|reachable",
+        "1|check;--moves;R,U;--scramble;F|unreachable",
+        "1|solve;(1,2,3);--permutation;(4,5)|orbit",
+        "2|solve;--scramble;R Q|\"Q\"",
+        "2|order;no-such.tws|no-such.tws",
+        "2|check|exactly one",
+        "2|show;--rank;43252003274489856000|rank",
+        "2|solve;--effort;huge|effort",
+        "2|ordre;3x3x3|order",
+        "3|chain;(1,5000)|limited",
+        "0|--version|Cosetta 1",
+        "0|solve;--help|--effort",
+        "0|completion|complete -F",
+        "0|export;cheese;--format;gap|M_B := (1,6)(2,5)(3,4);",
+        "0|chain;cheese;--base;E wedge|No position needs"
+      })
+  void eachOutcomeHasItsExitCode(int status, String arguments, String words) {
+    Run run = run("", arguments.split(";"));
+    assertEquals(status, run.status(), run.err());
+    assertTrue((status < 2 ? run.out() : run.err()).contains(words), run.out() + run.err());
+  }
+
+  @Test
+  void scramblesGetOneAnswerALineAndErrorsTheirLine() {
+    assertEquals(
+        2,
+        run("R\r\n\r\n2. U F\r\n", "solve", "--effort", "quick", "--scrambles", "-", "--json")
+            .out()
+            .lines()
+            .count());
+    assertTrue(
+        run("R\nU\nQ\n", "check", "--scrambles", "-").err().contains("standard input, line 3"));
+  }
+
+  @Test
+  void aRandomScrambleHasItsRank() {
+    Json random = run("", "random", "--seed", "5", "--json").json();
+    assertEquals(
+        random.get("rank").text(),
+        run("", "show", "--scramble", random.get("scramble").text(), "--json")
+            .json()
+            .get("rank")
+            .text());
+  }
+}

@@ -1,0 +1,276 @@
+package cosetta.ui.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cosetta.Fixtures;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Move;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Reason;
+import cosetta.shape.Painting;
+import cosetta.solve.Effort;
+import cosetta.store.CacheFolder;
+import cosetta.store.Settings;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DeskTest {
+  @TempDir Path folder;
+
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private boolean isHeldUp;
+  private Desk desk;
+  private Session session;
+
+  @BeforeEach
+  void openTheCube() {
+    Background background =
+        new Background(
+            work -> {
+              if (isHeldUp) {
+                waiting.add(work);
+              } else {
+                work.run();
+              }
+            },
+            Runnable::run);
+    desk =
+        new Desk(
+            background,
+            Opened.of(Fixtures.definition("cheese")),
+            new Settings(folder.resolve("settings.json")),
+            CacheFolder.usual(),
+            new SplittableRandom(1));
+    desk.solving().effort().set(Effort.QUICK);
+    desk.documents().open("3x3x3");
+    session = desk.session();
+  }
+
+  private Position position() {
+    return session.position().getValue();
+  }
+
+  private boolean isSolved() {
+    return position().looksLike(position().puzzle().solved());
+  }
+
+  private void play(String algorithm) {
+    session.play(algorithm, () -> {}, desk.background()::report);
+  }
+
+  private String notice() {
+    return desk.background().notice().get().map(Notice::text).orElse("");
+  }
+
+  @Test
+  void undoAndRedoWalkTheHistory() {
+    play("R U");
+    session.undo();
+    assertEquals(Fixtures.after(position().puzzle(), "R").arrangement(), position().arrangement());
+    session.redo();
+    assertEquals("R U", session.recent().getValue());
+    assertFalse(session.canRedo().get());
+  }
+
+  @Test
+  void aSolutionPlaysToSolvedAndATurnEndsIt() {
+    session.scramble();
+    desk.solving().solve();
+    assertEquals(1, desk.marks(position()).lit().size());
+    while (desk.playback().playing().get()) {
+      desk.playback().tick();
+    }
+    assertTrue(isSolved());
+    desk.playback().stepPhase(-1);
+    Position midway = position();
+    play("R");
+    assertEquals(Optional.empty(), desk.playback().solution().getValue());
+    session.undo();
+    assertEquals(midway.arrangement(), position().arrangement());
+  }
+
+  @Test
+  void aResultForAnEarlierPositionIsDropped() {
+    session.scramble();
+    isHeldUp = true;
+    desk.solving().solve();
+    session.reset();
+    waiting.forEach(Runnable::run);
+    assertEquals(Optional.empty(), desk.playback().solution().getValue());
+  }
+
+  @Test
+  void twistingOrSwappingPiecesChangesTheVerdict() {
+    desk.hands().exchange(0, 0, false);
+    assertEquals(List.of(Reason.Kind.TWIST), desk.reasons().stream().map(Reason::kind).toList());
+    assertEquals(Set.of(0), desk.marks(position()).lit());
+    desk.hands().exchange(1, 1, true);
+    assertEquals(List.of(), desk.reasons());
+    desk.hands().exchange(8, 9, false);
+    assertEquals(List.of(Reason.Kind.PARITY), desk.reasons().stream().map(Reason::kind).toList());
+  }
+
+  @Test
+  void chosenGeneratorsRuleScramblingAndSolving() {
+    session.choose(List.of("R", "U"), desk.background()::report);
+    assertEquals(
+        Optional.of(new BigInteger("588597166080")), desk.facts().getValue().orElseThrow().index());
+    session.scramble();
+    desk.solving().solve();
+    assertEquals(
+        Set.of("R", "U"),
+        desk.playback().solution().getValue().orElseThrow().turns().stream()
+            .map(Turn::move)
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void aChangedFileIsReloadedAndAMistakeLeavesThePuzzle() throws IOException {
+    Path file = Files.writeString(folder.resolve("mine.gap"), "A := (1,2,3);\n");
+    desk.documents().open(file);
+    Files.writeString(file, "A := (1,2,3);\nB := (3,4);\n");
+    desk.documents().poll();
+    Files.writeString(file, "A := (1,2,3);\nB := (3,4;\n");
+    desk.documents().poll();
+    assertEquals(BigInteger.valueOf(24), position().puzzle().group().order());
+    assertTrue(notice().contains("line 2") && notice().contains("B := (3,4;"), notice());
+    assertEquals(List.of(file.toString()), desk.documents().recent().getValue());
+  }
+
+  @Test
+  void pastedTextIsToldApartByContent() {
+    desk.documents().paste("UULUUFUUFRRUBRRURRFFDFFUFFFDDRDDDDDDBLLLLLLLLBRRBBBBBB");
+    desk.documents().paste("[U, R] // undo it\n");
+    assertTrue(isSolved() && session.canUndo().get());
+    desk.documents().paste(Fixtures.text("wheels.tws") + "Illegal BEADS 1 2");
+    assertEquals("3x3x3", position().puzzle().name());
+    desk.background().notice().get().orElseThrow().action().run();
+    assertEquals("Wheels", position().puzzle().name());
+  }
+
+  @Test
+  void aPaintedCubeBecomesThePosition() {
+    Position wanted = Fixtures.after(position().puzzle(), "R U2 F' L");
+    int[] colours = session.opened().getValue().drawing().orElseThrow().colours(wanted);
+    desk.hands().tool().set(Hands.Tool.PAINT);
+    desk.hands().clear();
+    int strokes = 0;
+    for (int s = 0; s < colours.length; s++) {
+      if (desk.hands().paint().getValue().orElseThrow().colours()[s] == Painting.BLANK) {
+        desk.hands().brush().set(colours[s]);
+        desk.hands().paint(s, false);
+        strokes++;
+      }
+    }
+    assertEquals(wanted.arrangement(), position().arrangement());
+    assertTrue(strokes < 48, "forced stickers fill themselves in");
+  }
+
+  @Test
+  void aFailureInTheBackgroundIsReportedAndWorkGoesOn() {
+    desk.background()
+        .run(
+            "lane",
+            "Failing",
+            progress -> {
+              throw new OutOfMemoryError();
+            },
+            unused -> {});
+    assertTrue(notice().contains("out of memory"));
+    play("R");
+    assertFalse(isSolved());
+  }
+
+  @Test
+  void randomActionsKeepTheModelConsistent() {
+    Random random = new Random(1);
+    Playback playback = desk.playback();
+    Path saved = folder.resolve("saved.cosetta");
+    List<Runnable> actions =
+        List.of(
+            session::scramble,
+            session::undo,
+            session::redo,
+            session::reset,
+            desk.solving()::solve,
+            desk.solving()::solve,
+            playback::tick,
+            playback::toggle,
+            desk.background()::cancel,
+            () -> playback.seek(random.nextInt(20)),
+            () -> playback.stepPhase(random.nextInt(3) - 1),
+            () -> desk.hands().exchange(0, random.nextInt(2), false),
+            () ->
+                session.turn(
+                    position()
+                        .puzzle()
+                        .moves()
+                        .step(
+                            new Turn(
+                                position().puzzle().moves().all().get(random.nextInt(2)).name(),
+                                1))),
+            () ->
+                desk.documents()
+                    .open(List.of("2x2x2", "cheese", "pyraminx", "m24").get(random.nextInt(4))),
+            () -> session.aimAt(position().arrangement()),
+            () ->
+                session.choose(
+                    position().puzzle().moves().all().stream()
+                        .limit(1 + random.nextInt(3))
+                        .map(Move::name)
+                        .toList(),
+                    failure -> {}),
+            () -> desk.documents().save(saved),
+            () -> desk.documents().open(saved),
+            () -> desk.hands().tool().set(Hands.Tool.values()[random.nextInt(4)]));
+    for (int i = 0; i < 3000; i++) {
+      isHeldUp = random.nextInt(3) == 0;
+      actions.get(random.nextInt(actions.size())).run();
+      while (!waiting.isEmpty() && random.nextBoolean()) {
+        (random.nextBoolean() ? waiting.removeFirst() : waiting.removeLast()).run();
+      }
+      assertSame(session.puzzle().getValue(), position().puzzle());
+      assertFalse(notice().contains("unexpected") || notice().contains("damaged"), notice());
+      session
+          .verdict()
+          .getValue()
+          .ifPresent(
+              verdict ->
+                  assertEquals(
+                      position().verdict(session.goal().getValue()).reasons(), verdict.reasons()));
+      desk.marks(position());
+      playback
+          .solution()
+          .getValue()
+          .filter(solution -> !solution.phases().isEmpty())
+          .ifPresent(
+              solution -> {
+                List<Turn> rest =
+                    solution.phases().stream()
+                        .flatMap(phase -> phase.turns().stream())
+                        .skip(playback.cursor().get())
+                        .toList();
+                assertTrue(
+                    position()
+                        .after(position().puzzle().moves().element(rest))
+                        .looksLike(session.goal().getValue()));
+              });
+    }
+  }
+}
