@@ -38,7 +38,8 @@
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <!-- 22 is the last for JDK 17. In 21, some Linux window managers get a window of 200 by 200. -->
+      <version>22.0.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
