@@ -44,7 +44,7 @@ public final class Commands {
   private static final int BAD_INPUT = 2;
   private static final int UNDECIDED = 3;
   private static final List<String> NAMES =
-      List.of("order", "check", "solve", "show", "chain", "random", "export", "completion");
+      List.of("order", "check", "solve", "show", "chain", "random", "export", "lab", "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -133,6 +133,7 @@ public final class Commands {
       case "show" -> new ShowCommand();
       case "chain" -> new ChainCommand();
       case "random" -> new RandomCommand();
+      case "lab" -> new LabCommand();
       case "export" -> new ExportCommand();
       default -> new CompletionCommand();
     };

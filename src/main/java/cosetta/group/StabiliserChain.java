@@ -40,6 +40,24 @@ public final class StabiliserChain {
     return new Permutation(levels.get(level).homeward.get(levels.get(level).indexOf[point]));
   }
 
+  /**
+   * Returns the product of a member and then an element that has the least images of the base. It
+   * is the same for a whole coset.
+   */
+  public Permutation leastInCoset(Permutation element) {
+    int[] least = element.image;
+    for (Level level : levels) {
+      int best = 0;
+      for (int i = 1; i < level.size(); i++) {
+        best = least[level.orbit[i]] < least[level.orbit[best]] ? i : best;
+      }
+      if (best > 0) {
+        least = new Permutation(level.homeward.get(best)).carry(least);
+      }
+    }
+    return new Permutation(least);
+  }
+
   boolean contains(int[] element) {
     int[] residue = element.clone();
     for (Level level : levels) {

@@ -10,6 +10,7 @@ import cosetta.puzzle.Moves;
 import cosetta.puzzle.Puzzle;
 import cosetta.ui.dialog.Picker;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.lab.LabTab;
 import cosetta.ui.model.Desk;
 import cosetta.ui.model.Hands;
 import cosetta.ui.model.Opened;
@@ -54,6 +55,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Lays out the window, and takes its keys and dropped files. */
 public final class MainWindow {
   private static final double USUAL_SPLIT = 0.57;
+  private static final double LAB_SPLIT = 0.3;
 
   private final Desk desk;
   private final Viewer viewer;
@@ -67,7 +69,8 @@ public final class MainWindow {
         .addAll(
             List.of(
                 later("Group", () -> new GroupTab(desk)),
-                later("Position", () -> new PositionTab(desk))));
+                later("Position", () -> new PositionTab(desk)),
+                later("Lab", () -> new LabTab(desk))));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);
     tabs.getSelectionModel()
@@ -83,6 +86,11 @@ public final class MainWindow {
     left.setMinWidth(330);
     SplitPane split = Controls.growing(new SplitPane(left, side));
     split.setDividerPositions(USUAL_SPLIT);
+    // The Lab needs more room than the other tabs, and the puzzle less.
+    tabs.getSelectionModel()
+        .selectedItemProperty()
+        .map(tab -> tab.getText().equals("Lab"))
+        .subscribe((before, isLab) -> split.setDividerPositions(isLab ? LAB_SPLIT : USUAL_SPLIT));
     split.setMinHeight(0);
     split.setPrefHeight(0);
     AlgorithmBar algorithms = new AlgorithmBar(desk);
@@ -109,8 +117,6 @@ public final class MainWindow {
                     (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
     stage.titleProperty().bind(desk.session().puzzle().map(puzzle -> puzzle.name() + " – Cosetta"));
     stage.getIcons().setAll(new Image(asset("icon.png")));
-    stage.setWidth(scene.getWidth());
-    stage.setHeight(scene.getHeight() + 30);
     stage.setMinWidth(940);
     stage.setMinHeight(640);
     stage.setScene(scene);

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -18,6 +19,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextBoundsType;
 
 /** A table of text that wraps long cells, and copies itself as text or CSV. */
 public final class TextTable extends TableView<List<String>> {
@@ -83,6 +85,8 @@ public final class TextTable extends TableView<List<String>> {
           text.textProperty().bind(cell.itemProperty());
           cell.accessibleTextProperty().bind(cell.itemProperty());
           cell.setGraphic(text);
+          cell.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+          text.setBoundsType(TextBoundsType.LOGICAL_VERTICAL_CENTER);
           return cell;
         });
     return column;

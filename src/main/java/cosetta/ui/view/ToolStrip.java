@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -82,7 +83,10 @@ public final class ToolStrip extends VBox {
     ScrollPane scroller = Controls.scrolling(buttons);
     buttons
         .heightProperty()
-        .subscribe(height -> scroller.setPrefViewportHeight(Math.min(70, height.doubleValue())));
+        .subscribe(
+            height ->
+                Platform.runLater(
+                    () -> scroller.setPrefViewportHeight(Math.min(84, height.doubleValue()))));
     scroller.setMinHeight(USE_PREF_SIZE);
     getStyleClass().addAll("column", "strip");
     getChildren()

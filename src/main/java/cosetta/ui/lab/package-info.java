@@ -1,0 +1,5 @@
+/** The Lab tab: a screen for each textbook procedure, all working on the same generators. */
+@NullMarked
+package cosetta.ui.lab;
+
+import org.jspecify.annotations.NullMarked;
