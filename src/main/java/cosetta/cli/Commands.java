@@ -44,7 +44,17 @@ public final class Commands {
   private static final int BAD_INPUT = 2;
   private static final int UNDECIDED = 3;
   private static final List<String> NAMES =
-      List.of("order", "check", "solve", "show", "chain", "random", "export", "lab", "completion");
+      List.of(
+          "order",
+          "check",
+          "solve",
+          "show",
+          "chain",
+          "random",
+          "export",
+          "depths",
+          "lab",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -134,6 +144,7 @@ public final class Commands {
       case "chain" -> new ChainCommand();
       case "random" -> new RandomCommand();
       case "lab" -> new LabCommand();
+      case "depths" -> new DepthsCommand();
       case "export" -> new ExportCommand();
       default -> new CompletionCommand();
     };

@@ -1,6 +1,7 @@
 package cosetta.cli;
 
 import cosetta.format.StateFiles;
+import cosetta.notation.InputException;
 import cosetta.notation.Numbers;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Lazy;
@@ -8,14 +9,18 @@ import cosetta.puzzle.PieceSet;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.puzzle.Verdict;
+import cosetta.solve.Method;
 import cosetta.solve.Phase;
 import cosetta.solve.Solution;
 import cosetta.solve.Solver;
+import cosetta.solve.StageSolver;
+import cosetta.store.CacheFolder;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +38,18 @@ final class SolveCommand implements IntSupplier {
       description =
           "Take each phase's own table entry, in place of searching for the shortest total.")
   boolean textbook;
+
+  @Option(
+      names = "--method",
+      paramLabel = "chain|stages|optimal",
+      description = "How to solve (default: chain).")
+  @Nullable Method method;
+
+  @Option(
+      names = "--stages",
+      paramLabel = "LISTS",
+      description = "Solve through these subgroups: \"L,R,F,B,U2,D2; L,R,F2,B2,U2,D2\".")
+  @Nullable String stages;
 
   @Override
   public int getAsInt() {
@@ -70,9 +87,33 @@ final class SolveCommand implements IntSupplier {
     return status;
   }
 
+  /** Checks the options at once, and leaves the tables until a position needs them. */
   private Lazy<Solver> solver(Puzzle puzzle) {
+    Method chosen = method != null ? method : stages != null ? Method.STAGES : Method.CHAIN;
+    if ((stages != null && chosen != Method.STAGES)
+        || (chosen != Method.CHAIN && (textbook || !chain.base.isEmpty()))) {
+      throw new InputException(
+          "--stages goes with the method stages, and --base and --textbook with the method chain");
+    }
+    String list = stages != null ? stages : puzzle.notes().getOrDefault("stages", "");
+    if (chosen == Method.STAGES) {
+      if (stages == null && list.isEmpty()) {
+        throw new InputException(
+            "this puzzle's definition suggests no stages; give them with --stages");
+      }
+      GroupOptions.within(
+          stages == null ? "the definition's stages" : "--stages",
+          () -> StageSolver.outline(puzzle, list));
+    }
     return new Lazy<>(
-        () -> textbook ? chain.solver(puzzle, output)::textbook : chain.solver(puzzle, output));
+        () ->
+            switch (chosen) {
+              case CHAIN ->
+                  textbook ? chain.solver(puzzle, output)::textbook : chain.solver(puzzle, output);
+              case STAGES ->
+                  StageSolver.of(puzzle, list, chain.effort, CacheFolder.usual(), output);
+              case OPTIMAL -> StageSolver.optimal(puzzle, CacheFolder.usual(), output);
+            });
   }
 
   private static List<List<Object>> turns(Puzzle puzzle, List<Turn> turns) {

@@ -17,6 +17,14 @@ public sealed interface Verdict {
    *     has
    */
   record Reachable(List<Start> starts, Colourings goal) implements Verdict {
+    /** Returns the colours that the position shows once it is solved, with what it leaves open. */
+    public int[] goalColours(Position position) {
+      return position
+          .after(starts.get(0).holding().element())
+          .after(starts.get(0).element().inverse())
+          .colours();
+    }
+
     @Override
     public List<Reason> reasons() {
       return List.of();

@@ -1,6 +1,7 @@
 package cosetta.solve;
 
 import cosetta.group.Permutation;
+import cosetta.group.UndecidedException;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Generator;
 import cosetta.puzzle.Layout;
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
  * The letters of which words are made: the powers of a puzzle's generators, and how they cancel.
  */
 final class Alphabet {
+  private static final int MOST_SLOTS = 500;
+  private static final int MOST_POINTS = 2000;
+  private static final int MOST_GENERATORS = 200;
   private static final int LARGEST_POWER = 32;
   private static final int CANCELS = -1;
   private static final int STAYS = -2;
@@ -42,6 +46,21 @@ final class Alphabet {
     degree = puzzle.layout().degree();
     generators = puzzle.generators();
     int count = generators.size();
+    if (puzzle.layout().slots() > MOST_SLOTS || degree > MOST_POINTS || count > MOST_GENERATORS) {
+      throw new UndecidedException(
+          "searching is limited to "
+              + MOST_SLOTS
+              + " pieces, "
+              + MOST_POINTS
+              + " stickers and "
+              + MOST_GENERATORS
+              + " moves, for time and memory; this puzzle has "
+              + puzzle.layout().slots()
+              + ", "
+              + degree
+              + " and "
+              + count);
+    }
     identity = new Word(Word.narrow(Permutation.identity(degree)), new char[0], 0, 0, 0);
     orders = new int[count];
     letterOf = new int[count][2 * LARGEST_POWER + 1];

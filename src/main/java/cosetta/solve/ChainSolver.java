@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * home.
  */
 public final class ChainSolver implements Solver {
-  private static final int MOST_SLOTS = 500;
-  private static final int MOST_POINTS = 2000;
-  private static final int MOST_GENERATORS = 200;
 
   private final Puzzle puzzle;
   private final Alphabet alphabet;
@@ -57,23 +54,6 @@ public final class ChainSolver implements Solver {
   public static ChainSolver of(
       Puzzle puzzle, Effort effort, List<List<Integer>> base, TableCache cache, Progress progress) {
     Layout layout = puzzle.layout();
-    if (layout.slots() > MOST_SLOTS
-        || layout.degree() > MOST_POINTS
-        || puzzle.generators().size() > MOST_GENERATORS) {
-      throw new UndecidedException(
-          "solving is limited to "
-              + MOST_SLOTS
-              + " pieces, "
-              + MOST_POINTS
-              + " stickers and "
-              + MOST_GENERATORS
-              + " moves, for time and memory; this puzzle has "
-              + layout.slots()
-              + ", "
-              + layout.degree()
-              + " and "
-              + puzzle.generators().size());
-    }
     Alphabet alphabet = new Alphabet(puzzle, true);
     boolean isQuick = effort == Effort.QUICK;
     String key = StoredTables.VERSION + isQuick + base + layout.sets() + alphabet.key();
@@ -106,10 +86,7 @@ public final class ChainSolver implements Solver {
   }
 
   private Aim aim(Position from, Verdict.Reachable verdict) {
-    Verdict.Start first = verdict.starts().get(0);
-    return aim(
-        from.after(first.holding().element()).after(first.element().inverse()).colours(),
-        verdict.goal());
+    return aim(verdict.goalColours(from), verdict.goal());
   }
 
   @Override

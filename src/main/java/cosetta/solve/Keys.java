@@ -4,6 +4,14 @@ package cosetta.solve;
 final class Keys {
   private Keys() {}
 
+  static long of(int[] values) {
+    long key = 0;
+    for (int value : values) {
+      key = mix(key + value + 1);
+    }
+    return key;
+  }
+
   /** Spreads a number over 64 bits (the SplitMix64 finaliser). */
   static long mix(long value) {
     long z = value * 0x9E3779B97F4A7C15L;

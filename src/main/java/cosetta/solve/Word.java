@@ -3,7 +3,6 @@ package cosetta.solve;
 import cosetta.group.Permutation;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An element together with letters that make it. Words are equal when their elements are. */
@@ -51,8 +50,16 @@ final class Word {
     return letters.length;
   }
 
+  static Permutation widen(char[] image) {
+    int[] wide = new int[image.length];
+    for (int p = 0; p < wide.length; p++) {
+      wide[p] = image[p];
+    }
+    return Permutation.of(wide);
+  }
+
   Permutation permutation() {
-    return Permutation.of(IntStream.range(0, image.length).map(p -> image[p]).toArray());
+    return widen(image);
   }
 
   boolean isIdentity() {

@@ -17,6 +17,7 @@ import cosetta.ui.model.Opened;
 import cosetta.ui.model.Session;
 import cosetta.ui.panel.ActivityBar;
 import cosetta.ui.panel.AlgorithmBar;
+import cosetta.ui.panel.DepthsTab;
 import cosetta.ui.panel.GroupTab;
 import cosetta.ui.panel.Header;
 import cosetta.ui.panel.NoticeBar;
@@ -70,6 +71,7 @@ public final class MainWindow {
             List.of(
                 later("Group", () -> new GroupTab(desk)),
                 later("Position", () -> new PositionTab(desk)),
+                later("Depths", () -> new DepthsTab(desk)),
                 later("Lab", () -> new LabTab(desk))));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.getStyleClass().add(Styles.DENSE);

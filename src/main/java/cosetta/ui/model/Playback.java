@@ -114,6 +114,13 @@ public final class Playback {
     cursor.set(0);
   }
 
+  /** Puts the solution away, and keeps the position that it has reached. */
+  public void close() {
+    if (solution.get().isPresent()) {
+      session.interrupt();
+    }
+  }
+
   /** Plays or pauses; at the end it plays again from the start. */
   public void toggle() {
     boolean play = !playing.get() && !steps.isEmpty();

@@ -8,10 +8,12 @@ import cosetta.puzzle.Puzzle;
 import cosetta.puzzle.Verdict;
 import cosetta.solve.ChainSolver;
 import cosetta.solve.Effort;
+import cosetta.solve.Method;
 import cosetta.solve.Phase;
 import cosetta.solve.PhaseTable;
 import cosetta.solve.Solution;
 import cosetta.solve.Solver;
+import cosetta.solve.StageSolver;
 import cosetta.solve.TableCache;
 import cosetta.store.Workspace;
 import java.math.BigInteger;
@@ -29,7 +31,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How the user wants positions solved, and the tables for it, which are built as soon as a puzzle
@@ -46,41 +47,37 @@ public final class Solving {
   private final StringProperty trouble = new SimpleStringProperty("");
   private List<List<Integer>> ownBase = List.of();
   private Shared<ChainSolver> chain;
-
-  /** A value that the first piece of work to need it makes, while the others wait. */
-  static final class Shared<T> {
-    private final Function<Progress, T> recipe;
-    private @Nullable T value;
-
-    Shared(Function<Progress, T> recipe) {
-      this.recipe = recipe;
-    }
-
-    synchronized T get(Progress progress) {
-      if (value == null) {
-        value = recipe.apply(progress);
-      }
-      return value;
-    }
-  }
+  private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.CHAIN);
+  private final Staging staging;
 
   Solving(Session session, Playback playback, TableCache cache) {
     this.session = session;
     this.playback = playback;
     this.cache = cache;
     chain = recipe();
+    staging = new Staging(session, method, effort, cache);
+    method.subscribe((before, after) -> session.background().drop("solve"));
     session.beforeChange(() -> session.background().drop("solve"));
     session
         .opened()
         .subscribe(
             (before, after) -> {
               ownBase = List.of();
+              method.set(Method.CHAIN);
               order.set(order.get() == BaseOrder.OWN ? BaseOrder.AUTOMATIC : order.get());
             });
     for (ObservableValue<?> input : List.of(session.puzzle(), effort, order)) {
       input.subscribe((before, after) -> rebuild());
     }
     rebuild();
+  }
+
+  public ObjectProperty<Method> method() {
+    return method;
+  }
+
+  public Staging staging() {
+    return staging;
   }
 
   public ObjectProperty<Effort> effort() {
@@ -162,7 +159,11 @@ public final class Solving {
   public void solve() {
     Shared<ChainSolver> shared = chain;
     boolean plain = textbook.get();
-    solveWith(progress -> plain ? shared.get(progress)::textbook : shared.get(progress));
+    Shared<StageSolver> staged = staging.solver();
+    solveWith(
+        method.get() != Method.CHAIN
+            ? staged::get
+            : progress -> plain ? shared.get(progress)::textbook : shared.get(progress));
   }
 
   private void solveWith(Function<Progress, Solver> solver) {

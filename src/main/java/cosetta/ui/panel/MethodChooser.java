@@ -1,6 +1,7 @@
 package cosetta.ui.panel;
 
 import cosetta.solve.Effort;
+import cosetta.solve.Method;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Term;
 import cosetta.ui.model.BaseOrder;
@@ -9,9 +10,11 @@ import cosetta.ui.model.Solving;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** The choices that say how Solve works. */
+/** The choices that say how Solve works, with the editor for stages. */
 final class MethodChooser extends VBox {
   MethodChooser(Desk desk) {
     Solving solving = desk.solving();
@@ -21,6 +24,11 @@ final class MethodChooser extends VBox {
             "Take each phase's own table entry, so that one piece goes home at a time. Otherwise"
                 + " the shortest total is sought.");
     textbook.selectedProperty().bindBidirectional(solving.textbook());
+    Node method =
+        Controls.explained(
+            Controls.choice("Method", List.of(Method.values()), solving.method()),
+            "Chain: the stabiliser chain, one piece at a time. Stages: through subgroups of your"
+                + " choice. Optimal: the fewest turns, on small puzzles.");
     Node base =
         Controls.explained(
             Controls.choice("Base", List.of(BaseOrder.values()), solving.order()),
@@ -29,12 +37,31 @@ final class MethodChooser extends VBox {
         Controls.explained(
             Controls.choice("Effort", List.of(Effort.values()), solving.effort()),
             "How much work to spend on making the solution short.");
+    TextField stages =
+        Controls.explained(
+            Controls.field("Stages", "Lists of moves, such as R,U,F2; R,U2", ""),
+            Term.STAGE.meaning());
+    stages.textProperty().bindBidirectional(solving.staging().text());
     getStyleClass().add("column");
     getChildren()
-        .add(
-            Controls.flow(
-                Controls.row(Controls.label("Base"), base),
-                Controls.row(Controls.label("Effort"), effort),
-                textbook));
+        .addAll(
+            Controls.row(
+                caption("Method"),
+                method,
+                Controls.shownWhile(
+                    Controls.row(Controls.label("Effort"), effort),
+                    solving.method().isNotEqualTo(Method.OPTIMAL))),
+            Controls.shownWhile(
+                Controls.row(caption("Base"), base, textbook),
+                solving.method().isEqualTo(Method.CHAIN)),
+            Controls.shownWhile(
+                Controls.row(caption("Stages"), stages),
+                solving.method().isEqualTo(Method.STAGES)));
+  }
+
+  private static Label caption(String text) {
+    Label label = Controls.label(text);
+    label.setPrefWidth(52);
+    return label;
   }
 }

@@ -2,9 +2,11 @@ package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
 import cosetta.notation.Numbers;
+import cosetta.solve.Method;
 import cosetta.solve.Phase;
 import cosetta.solve.PhaseTable;
 import cosetta.solve.Solution;
+import cosetta.solve.StageSolver;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Term;
 import cosetta.ui.kit.TextTable;
@@ -30,6 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
  * cases.
  */
 public final class SolveTab extends VBox {
+  private static final int MOST_SPELT_OUT = 50;
   private static final TextTable.Column NUMBER = TextTable.Column.of("", 46);
   private static final TextTable.Column COSETS =
       new TextTable.Column("Cosets", 62, Term.COSET.meaning());
@@ -90,6 +93,12 @@ public final class SolveTab extends VBox {
             solving.demonstrate(
                 openPhase(), solving.tables().getValue().get(openPhase()).cases().get(row)));
     desk.session().puzzle().subscribe((before, after) -> openSlot.set(-1));
+    // A solution by the old method would hide the table of the new one.
+    for (ObservableValue<?> choice :
+        List.of(solving.method(), solving.staging().text(), solving.order())) {
+      choice.subscribe((before, after) -> desk.playback().close());
+    }
+    solving.method().subscribe((before, after) -> openSlot.set(-1));
     playback
         .solution()
         .subscribe(
@@ -99,7 +108,13 @@ public final class SolveTab extends VBox {
               }
             });
     for (ObservableValue<?> input :
-        List.of(playback.solution(), solving.tables(), solving.trouble())) {
+        List.of(
+            playback.solution(),
+            solving.tables(),
+            solving.trouble(),
+            solving.method(),
+            solving.staging().summaries(),
+            solving.staging().status())) {
       input.subscribe((before, after) -> fill());
     }
     playback.cursor().subscribe((before, after) -> follow());
@@ -124,8 +139,10 @@ public final class SolveTab extends VBox {
               openSlot.set(solution.phases().get(row).slot());
             },
             () -> {
-              openSlot.set(solving.tables().getValue().get(row).slot());
-              desk.spotlight().set(List.of(openSlot.get()));
+              if (solving.method().get() == Method.CHAIN) {
+                openSlot.set(solving.tables().getValue().get(row).slot());
+                desk.spotlight().set(List.of(openSlot.get()));
+              }
             });
   }
 
@@ -146,7 +163,50 @@ public final class SolveTab extends VBox {
 
   private void fill() {
     fillCases();
-    playback.solution().getValue().ifPresentOrElse(this::showSolution, this::showMethod);
+    playback
+        .solution()
+        .getValue()
+        .ifPresentOrElse(
+            this::showSolution,
+            solving.method().get() == Method.CHAIN ? this::showMethod : this::showStages);
+  }
+
+  private void showStages() {
+    List<StageSolver.Summary> stages = solving.staging().summaries().getValue();
+    String status = solving.staging().status().getValue();
+    phases.setColumns(
+        List.of(
+            NUMBER,
+            new TextTable.Column("Into", 0, Term.STAGE.meaning()),
+            new TextTable.Column("Index", 130, Term.COSET.meaning()),
+            TextTable.Column.of("Worst case", 96)));
+    phases
+        .getItems()
+        .setAll(
+            IntStream.range(0, stages.size())
+                .mapToObj(
+                    i ->
+                        List.of(
+                            String.valueOf(i + 1),
+                            stages.get(i).subgroup(),
+                            stages.get(i).index().bitLength() < 40
+                                ? Numbers.grouped(stages.get(i).index())
+                                : Numbers.brief(stages.get(i).index()),
+                            stages.get(i).worstCase().stream()
+                                .mapToObj(String::valueOf)
+                                .findFirst()
+                                .orElse(status.isEmpty() ? "not known" : "…")))
+                .toList());
+    summary.setText(
+        !status.isEmpty()
+            ? status
+            : stages.stream().anyMatch(stage -> stage.worstCase().isEmpty())
+                ? "A stage too large for a table is searched, so its worst case is not known."
+                : "No position needs more than "
+                    + Numbers.count(
+                        stages.stream().mapToInt(stage -> stage.worstCase().orElseThrow()).sum(),
+                        "turn")
+                    + ".");
   }
 
   private void showMethod() {
@@ -222,7 +282,8 @@ public final class SolveTab extends VBox {
             : Numbers.count(solution.length(), "turn")
                 + (played > solution.length()
                     ? " (" + played + " before moves cancel across phases)"
-                    : ""));
+                    : "")
+                + (solution.length() <= MOST_SPELT_OUT ? ": " + solution.moves() : ""));
     follow();
   }
 

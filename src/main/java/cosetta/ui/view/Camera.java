@@ -75,7 +75,7 @@ final class Camera {
 
   private void place() {
     double margin =
-        shape.description().solid() == Solid.TETRAHEDRON ? 1.08 : shape.faces() > 8 ? 1.3 : 1.17;
+        shape.description().solid() == Solid.TETRAHEDRON ? 1.15 : shape.faces() > 8 ? 1.3 : 1.17;
     eye.setTranslateZ(
         -margin
             * shape.radius()

@@ -22,7 +22,7 @@ import org.fxyz3d.shapes.polygon.PolygonMeshView;
 
 /** Turns flat polygons into FXyz meshes, one for each material. */
 final class Meshes {
-  private static final int TILE = 512;
+  private static final int TILE = 384;
 
   /**
    * A letter takes this share of its texture, so that the texture does not repeat on a long

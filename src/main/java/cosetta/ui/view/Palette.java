@@ -80,7 +80,7 @@ public final class Palette {
   }
 
   static Color dimmed(Color colour) {
-    return colour.interpolate(named("dim"), 0.68);
+    return colour.interpolate(named("dim"), 0.56);
   }
 
   /** Returns a colour for text that can be read on a background. */

@@ -1,0 +1,48 @@
+package cosetta.solve;
+
+import cosetta.group.Progress;
+import cosetta.notation.Turn;
+import cosetta.puzzle.Puzzle;
+import java.util.List;
+
+/**
+ * How far a puzzle's positions, or a subgroup's cosets, lie from solved.
+ *
+ * @param counts how many lie at each distance
+ * @param farthest turns that lead to one at the greatest distance
+ */
+public record Depths(List<Long> counts, List<Turn> farthest) {
+  /** What counts as one turn. */
+  public enum Metric {
+    /** Any power of a move. */
+    FACE,
+    /** A move or its inverse. */
+    QUARTER
+  }
+
+  /**
+   * Searches breadth first. With no algorithms for a subgroup, it counts positions that look
+   * different.
+   *
+   * @throws UndecidedException at once, with their number, if there are too many
+   */
+  public static Depths of(Puzzle puzzle, List<String> subgroup, Metric metric, Progress progress) {
+    boolean allPowers = metric == Metric.FACE;
+    Stage stage =
+        subgroup.isEmpty()
+            ? Stage.toColours(puzzle, puzzle.layout().colours(), allPowers)
+            : Stage.toSubgroup(puzzle, puzzle.restrictedTo(subgroup), allPowers);
+    DistanceTable table = stage.requireTable(TableCache.NONE, progress);
+    return new Depths(
+        List.copyOf(table.counts),
+        puzzle
+            .moves()
+            .simplified(
+                stage.alphabet().turns(stage.alphabet().inverse(table.descent(table.farthest())))));
+  }
+
+  /** Returns the greatest distance. */
+  public int godsNumber() {
+    return counts.size() - 1;
+  }
+}

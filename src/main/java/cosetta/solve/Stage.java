@@ -1,0 +1,225 @@
+package cosetta.solve;
+
+import cosetta.group.PermutationGroup;
+import cosetta.group.Progress;
+import cosetta.group.UndecidedException;
+import cosetta.notation.InputException;
+import cosetta.notation.Limits;
+import cosetta.notation.Numbers;
+import cosetta.puzzle.Generator;
+import cosetta.puzzle.Lazy;
+import cosetta.puzzle.Puzzle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The way from a group into a subgroup: the cosets between them, and tables of their distances. */
+final class Stage {
+  /** Part of every cache key; it changes when cosets would be numbered differently. */
+  private static final String VERSION = "distances 1";
+
+  private static final int MOST_IN_TABLE = 500_000_000;
+  private static final int MOST_LISTED = 3_000_000;
+  private static final int MOST_IN_PRUNING_TABLE = 40_000_000;
+  private static final int MOST_PRUNING_TABLES = 6;
+
+  final Puzzle from;
+  final String name;
+  final BigInteger index;
+
+  /** A colouring that the subgroup leaves unchanged. */
+  private final int[] colours;
+
+  /** The subgroup, unless it is simply all that leaves the colours unchanged. */
+  private final Optional<PermutationGroup> subgroup;
+
+  private final boolean allPowers;
+  private final Lazy<Alphabet> alphabet;
+  private final Lazy<List<Views.View>> views;
+  private final Lazy<List<Boolean>> innerLetters;
+
+  private Stage(
+      Puzzle from,
+      String name,
+      int[] colours,
+      Optional<PermutationGroup> subgroup,
+      boolean allPowers) {
+    this.from = from;
+    this.name = name;
+    this.colours = colours;
+    this.subgroup = subgroup;
+    this.allPowers = allPowers;
+    index =
+        subgroup
+            .map(group -> from.group().order().divide(group.order()))
+            .orElseGet(() -> from.group().colourings(colours).count());
+    alphabet = new Lazy<>(() -> new Alphabet(from, allPowers));
+    views = new Lazy<>(() -> Views.of(from, colours));
+    innerLetters =
+        new Lazy<>(() -> alphabet().letters.stream().map(letter -> isDone(letter.image)).toList());
+  }
+
+  /** Returns the stage that ends when the puzzle shows some colours. */
+  static Stage toColours(Puzzle from, int[] colours, boolean allPowers) {
+    return new Stage(from, "solved", colours, Optional.empty(), allPowers);
+  }
+
+  /**
+   * Returns the stage that ends in the subgroup that a list of algorithms generates.
+   *
+   * @throws InputException naming an algorithm that is not in the group
+   */
+  static Stage toSubgroup(Puzzle from, Puzzle to, boolean allPowers) {
+    for (Generator generator : to.generators()) {
+      if (!from.group().contains(generator.element())) {
+        throw new InputException(
+            InputException.quote(generator.name())
+                + " is not in "
+                + name(from)
+                + ", the group before it, so this is no chain of subgroups");
+      }
+    }
+    return new Stage(
+        from,
+        name(to),
+        IntStream.range(0, to.layout().degree()).map(to.group().orbits()::indexOf).toArray(),
+        Optional.of(to.group()),
+        allPowers);
+  }
+
+  private static String name(Puzzle puzzle) {
+    return puzzle.generators().stream()
+        .map(Generator::name)
+        .collect(Collectors.joining(", ", "⟨", "⟩"));
+  }
+
+  Alphabet alphabet() {
+    return alphabet.get();
+  }
+
+  boolean isLetterOfSubgroup(int letter) {
+    return innerLetters.get().get(letter);
+  }
+
+  /** Returns whether an element lies in the subgroup. */
+  boolean isDone(char[] element) {
+    for (int p = 0; p < colours.length; p++) {
+      if (colours[element[p]] != colours[p]) {
+        return false;
+      }
+    }
+    return subgroup.map(group -> group.contains(Word.widen(element))).orElse(true);
+  }
+
+  /** Returns the table of every coset's distance, if that fits in memory. */
+  Optional<DistanceTable> table(TableCache cache, Progress progress) {
+    long room = Math.min(MOST_IN_TABLE, Runtime.getRuntime().maxMemory() * 2 / 3);
+    if (index.compareTo(BigInteger.valueOf(room)) > 0) {
+      return Optional.empty();
+    }
+    int count = index.intValue();
+    Alphabet letters = alphabet();
+    double product = views.get().stream().mapToDouble(Views.View::size).reduce(1, (a, b) -> a * b);
+    if (product <= Math.min(room, Math.max(MOST_LISTED, 4.0 * count))
+        && Views.count(from.group(), views.get()).equals(index)) {
+      return Optional.of(
+          table(
+              new ProductSpace(
+                  views.get().stream()
+                      .map(view -> Coordinate.of(letters, view, progress))
+                      .toList()),
+              "all",
+              cache,
+              progress));
+    }
+    if (index.equals(from.group().order())) {
+      return Optional.of(
+          table(new RankSpace(letters, from.group().chain()), "ranks", cache, progress));
+    }
+    if (count > MOST_LISTED || (4L * letters.size() + letters.degree + 60) * count > room) {
+      return Optional.empty();
+    }
+    Coordinate listed =
+        subgroup
+            .map(PermutationGroup::chain)
+            .map(
+                chain ->
+                    new Coordinate(
+                        letters,
+                        count,
+                        element -> Keys.of(chain.leastInCoset(Word.widen(element)).images()),
+                        progress))
+            .orElseGet(
+                () ->
+                    Coordinate.of(
+                        letters,
+                        new Views.View(
+                            Arrays.stream(colours)
+                                .map(colour -> colour + Limits.STICKERS.most() + 3)
+                                .toArray(),
+                            count),
+                        progress));
+    return Optional.of(table(listed, "listed", cache, progress));
+  }
+
+  /** Returns the table of every coset's distance, or refuses with their number. */
+  DistanceTable requireTable(TableCache cache, Progress progress) {
+    return table(cache, progress)
+        .orElseThrow(
+            () ->
+                new UndecidedException(
+                    "there are "
+                        + (index.bitLength() < 100 ? Numbers.grouped(index) : Numbers.brief(index))
+                        + (subgroup.isPresent() ? " cosets" : " positions")
+                        + ", too many for a table in the memory allowed"));
+  }
+
+  /**
+   * Returns tables of lower bounds on the distance: one for each of the largest pairs of views that
+   * fit.
+   */
+  List<DistanceTable> pruningTables(TableCache cache, Progress progress) {
+    List<Coordinate> coordinates =
+        views.get().stream().map(view -> Coordinate.of(alphabet(), view, progress)).toList();
+    List<List<Coordinate>> groups = new ArrayList<>();
+    for (int i = 0; i < coordinates.size(); i++) {
+      for (Coordinate other : coordinates.subList(0, i)) {
+        if ((long) other.size() * coordinates.get(i).size() <= MOST_IN_PRUNING_TABLE) {
+          groups.add(List.of(coordinates.get(i), other));
+        }
+      }
+    }
+    groups.sort(Comparator.comparingInt(pair -> -new ProductSpace(pair).size()));
+    groups.subList(Math.min(groups.size(), MOST_PRUNING_TABLES), groups.size()).clear();
+    coordinates.stream()
+        .filter(alone -> groups.stream().noneMatch(pair -> pair.contains(alone)))
+        .toList()
+        .forEach(alone -> groups.add(List.of(alone)));
+    return groups.stream()
+        .map(
+            pair ->
+                table(
+                    new ProductSpace(pair),
+                    pair.stream().map(coordinates::indexOf).toList().toString(),
+                    cache,
+                    progress))
+        .toList();
+  }
+
+  private DistanceTable table(CosetSpace space, String part, TableCache cache, Progress progress) {
+    String key =
+        VERSION
+            + part
+            + allPowers
+            + from.layout().sets()
+            + Arrays.toString(colours)
+            + subgroup.map(PermutationGroup::generators)
+            + alphabet().key();
+    return DistanceTable.of(space, alphabet().size(), key, cache, progress);
+  }
+}

@@ -1,0 +1,184 @@
+package cosetta.solve;
+
+import cosetta.group.Progress;
+import cosetta.notation.Algorithm;
+import cosetta.notation.InputException;
+import cosetta.notation.Limits;
+import cosetta.puzzle.Position;
+import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Verdict;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Solves through any chain of subgroups, each given by its moves. Each phase is one stage. */
+public final class StageSolver implements Solver {
+  private final Puzzle last;
+  private final List<StageSearch.Prepared> early;
+  private final Effort effort;
+  private final Function<int[], StageSearch.Prepared> ending;
+
+  /**
+   * The last stage depends on which pieces of the goal look alike, so it is kept by that pattern.
+   */
+  private int[] lastPattern;
+
+  private StageSearch.Prepared lastStage;
+
+  /**
+   * What is known of a stage.
+   *
+   * @param subgroup the subgroup that it leads into, or "solved"
+   * @param index how many cosets it has
+   * @param worstCase the most turns that it can need, if it has a table
+   */
+  public record Summary(String subgroup, BigInteger index, OptionalInt worstCase) {}
+
+  private StageSolver(
+      Puzzle puzzle,
+      List<Puzzle> subgroups,
+      Effort effort,
+      Function<Stage, StageSearch.Prepared> prepare) {
+    this.effort = effort;
+    last = subgroups.isEmpty() ? puzzle : subgroups.get(subgroups.size() - 1);
+    early = stages(puzzle, subgroups).stream().map(prepare).toList();
+    ending = pattern -> prepare.apply(Stage.toColours(last, pattern, true));
+    lastPattern = pattern(puzzle.layout().colours());
+    lastStage = ending.apply(lastPattern);
+  }
+
+  /**
+   * Builds a solver for stages such as "L,R,F,B,U2,D2; L,R,F2,B2,U2,D2". The puzzle's own group
+   * comes before them, and solved after them.
+   *
+   * @throws InputException if they cannot be read, or are no chain of subgroups
+   */
+  public static StageSolver of(
+      Puzzle puzzle, String stages, Effort effort, TableCache cache, Progress progress) {
+    return new StageSolver(
+        puzzle,
+        subgroups(puzzle, stages),
+        effort,
+        stage ->
+            stage
+                .table(cache, progress)
+                .map(table -> new StageSearch.Prepared(stage, List.of(table), true))
+                .orElseGet(
+                    () ->
+                        new StageSearch.Prepared(
+                            stage, stage.pruningTables(cache, progress), false)));
+  }
+
+  /**
+   * Builds a solver that gives a shortest solution.
+   *
+   * @throws UndecidedException at once if a table of all positions does not fit
+   */
+  public static StageSolver optimal(Puzzle puzzle, TableCache cache, Progress progress) {
+    return new StageSolver(
+        puzzle,
+        List.of(),
+        Effort.QUICK,
+        stage ->
+            new StageSearch.Prepared(stage, List.of(stage.requireTable(cache, progress)), true));
+  }
+
+  /** Checks stages and gives their indices, without building any table. */
+  public static List<Summary> outline(Puzzle puzzle, String stages) {
+    List<Puzzle> subgroups = subgroups(puzzle, stages);
+    Stage end =
+        Stage.toColours(subgroups.get(subgroups.size() - 1), puzzle.layout().colours(), true);
+    return Stream.concat(stages(puzzle, subgroups).stream(), Stream.of(end))
+        .map(stage -> new Summary(stage.name, stage.index, OptionalInt.empty()))
+        .toList();
+  }
+
+  /** Returns each stage's index and worst case. */
+  public synchronized List<Summary> summaries() {
+    return Stream.concat(early.stream(), Stream.of(lastStage))
+        .map(
+            stage ->
+                new Summary(
+                    stage.stage().name,
+                    stage.stage().index,
+                    stage.isExact()
+                        ? OptionalInt.of(stage.tables().get(0).counts.size() - 1)
+                        : OptionalInt.empty()))
+        .toList();
+  }
+
+  private static List<Puzzle> subgroups(Puzzle puzzle, String stages) {
+    List<List<String>> lists =
+        Arrays.stream(stages.replaceAll("[<>⟨⟩]", "").split("[;\n]", -1))
+            .map(Algorithm::split)
+            .filter(list -> !list.isEmpty())
+            .toList();
+    if (lists.isEmpty()) {
+      throw new InputException(
+          "expected lists of moves with \";\" between them, such as \"U,D,R2,L2,F2,B2\"");
+    }
+    Limits.NESTING.check(lists.size(), 0);
+    return lists.stream().map(puzzle::restrictedTo).toList();
+  }
+
+  private static List<Stage> stages(Puzzle puzzle, List<Puzzle> subgroups) {
+    return IntStream.range(0, subgroups.size())
+        .mapToObj(
+            i -> Stage.toSubgroup(i == 0 ? puzzle : subgroups.get(i - 1), subgroups.get(i), true))
+        .toList();
+  }
+
+  /**
+   * Renames each colour for its first point, so that goals with the same look-alikes share a table.
+   */
+  private static int[] pattern(int[] colours) {
+    Map<Integer, Integer> first = new HashMap<>();
+    return IntStream.range(0, colours.length)
+        .map(p -> first.computeIfAbsent(colours[p], unused -> p))
+        .toArray();
+  }
+
+  private synchronized StageSearch.Prepared lastStage(int[] colours) {
+    if (!Arrays.equals(pattern(colours), lastPattern)) {
+      lastStage = ending.apply(pattern(colours));
+      lastPattern = pattern(colours);
+    }
+    return lastStage;
+  }
+
+  @Override
+  public Solution solve(Position from, Position goal, Verdict.Reachable verdict) {
+    List<StageSearch.Prepared> stages =
+        Stream.concat(early.stream(), Stream.of(lastStage(verdict.goalColours(from)))).toList();
+    long budget =
+        switch (effort) {
+          case QUICK -> 20_000;
+          case NORMAL -> 800_000;
+          case BEST -> 100_000_000;
+        };
+    StageSearch.Found found =
+        StageSearch.run(
+            stages,
+            verdict.starts().stream().map(start -> Word.narrow(start.element())).toList(),
+            budget);
+    List<Phase> phases = new ArrayList<>();
+    BigInteger left = from.puzzle().group().order();
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i).stage();
+      phases.add(
+          new Phase(stage.name, -1, stage.index, stage.alphabet().turns(found.words().get(i)), ""));
+      left = left.divide(stage.index);
+    }
+    if (!left.equals(BigInteger.ONE)) {
+      phases.add(new Phase("look-alikes, which may stay", -1, left, List.of(), ""));
+    }
+    return Solution.replayed(from, goal, verdict.starts().get(found.start()).holding(), phases);
+  }
+}

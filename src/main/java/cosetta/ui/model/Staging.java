@@ -1,0 +1,118 @@
+package cosetta.ui.model;
+
+import cosetta.puzzle.Puzzle;
+import cosetta.solve.Effort;
+import cosetta.solve.Method;
+import cosetta.solve.StageSolver;
+import cosetta.solve.TableCache;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The stages that the user has typed, and their tables, which follow the typing. */
+public final class Staging {
+  private final Session session;
+  private final ObservableValue<Method> method;
+  private final ObservableValue<Effort> effort;
+  private final TableCache cache;
+  private final StringProperty text = new SimpleStringProperty("");
+  private final ObjectProperty<List<StageSolver.Summary>> summaries =
+      new SimpleObjectProperty<>(List.of());
+  private final StringProperty status = new SimpleStringProperty("");
+  private Shared<StageSolver> solver;
+
+  Staging(
+      Session session,
+      ObservableValue<Method> method,
+      ObservableValue<Effort> effort,
+      TableCache cache) {
+    this.session = session;
+    this.method = method;
+    this.effort = effort;
+    this.cache = cache;
+    solver = recipe();
+    session
+        .opened()
+        .subscribe(
+            opened -> text.set(opened.definition().puzzle().notes().getOrDefault("stages", "")));
+    for (ObservableValue<?> input : List.of(session.puzzle(), text, method, effort)) {
+      input.subscribe((before, after) -> rebuild());
+    }
+  }
+
+  /** Returns the stages as text: lists of moves, with ";" between them. */
+  public StringProperty text() {
+    return text;
+  }
+
+  /** Returns each stage's index and, once its table is built, its worst case. */
+  public ObservableValue<List<StageSolver.Summary>> summaries() {
+    return summaries;
+  }
+
+  /** Returns what is wrong or under way, or "" when the tables are ready. */
+  public ObservableValue<String> status() {
+    return status;
+  }
+
+  Shared<StageSolver> solver() {
+    return solver;
+  }
+
+  private Shared<StageSolver> recipe() {
+    Puzzle puzzle = session.puzzle().getValue();
+    String stages = text.get();
+    Effort wanted = effort.getValue();
+    boolean isOptimal = method.getValue() == Method.OPTIMAL;
+    return new Shared<>(
+        progress ->
+            isOptimal
+                ? StageSolver.optimal(puzzle, cache, progress)
+                : StageSolver.of(puzzle, stages, wanted, cache, progress));
+  }
+
+  private void rebuild() {
+    Shared<StageSolver> next = recipe();
+    Puzzle puzzle = session.puzzle().getValue();
+    String stages = text.get();
+    Method chosen = method.getValue();
+    Background background = session.background();
+    solver = next;
+    summaries.set(List.of());
+    status.set("Building the tables…");
+    background.drop(this);
+    if (chosen != Method.CHAIN) {
+      background.run(
+          this,
+          "Checking the stages",
+          progress ->
+              chosen == Method.STAGES
+                  ? StageSolver.outline(puzzle, stages)
+                  : List.<StageSolver.Summary>of(),
+          outline -> {
+            summaries.set(outline);
+            background.run(
+                this,
+                "Building tables",
+                progress -> next.get(progress).summaries(),
+                ready -> {
+                  summaries.set(ready);
+                  status.set("");
+                },
+                this::fail);
+          },
+          this::fail);
+    }
+  }
+
+  private void fail(Throwable failure) {
+    status.set(
+        failure instanceof CancellationException
+            ? "The tables were cancelled. Solve builds them again."
+            : Notice.describe(failure));
+  }
+}
