@@ -54,13 +54,23 @@ with_display() {
 }
 
 build="$root/target/launcher"
+class_path="$build/cosetta.jar:$build/lib/*"
 
 is_built() {
   [ -f "$build/built" ] &&
     [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/puzzles" "$root/assets" -newer "$build/built" | head -n 1)" ]
 }
 
-# Builds the jar, and an archive of its classes that halves the time to start. One process at a time.
+# Archives the classes that a command or the window loads, which shortens their start.
+archive_classes() {
+  java -XX:DumpLoadedClassList="$build/classes.txt" -cp "$class_path" cosetta.Main order
+  for library in "$build/cosetta.jar" "$build"/lib/jackson*.jar "$build"/lib/javafx*.jar "$build"/lib/ikonli*.jar; do
+    jar tf "$library"
+  done | sed -n 's/\.class$//p' | grep -v -e module-info -e META-INF >>"$build/classes.txt"
+  java -Xshare:dump -XX:SharedClassListFile="$build/classes.txt" -XX:SharedArchiveFile="$build/classes.jsa" -cp "$class_path"
+}
+
+# One process builds at a time.
 build_if_stale() {
   is_built && return 0
   need_tools mvn
@@ -71,9 +81,8 @@ build_if_stale() {
     say "Building Cosetta…"
     touch "$root/target/building"
     rm -rf "$build"
-    mvn -B -q -f "$root/pom.xml" -Dlauncher package </dev/null >&2 || exit 2
-    java -XX:ArchiveClassesAtExit="$build/classes.jsa" -XX:+UseParallelGC -cp "$build/cosetta.jar:$build/lib/*" \
-      cosetta.Main order </dev/null >/dev/null 2>&1 || true
+    mvn -B -q -Dstyle.color=never -f "$root/pom.xml" -Dlauncher package </dev/null >&2 || exit 2
+    archive_classes </dev/null >/dev/null 2>&1 || true
     mv "$root/target/building" "$build/built"
   ) 9>"$root/target/build.lock" || exit 2
 }

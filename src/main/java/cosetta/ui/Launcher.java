@@ -23,10 +23,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.Animation;
+import javafx.animation.AnimationTimer;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
@@ -41,6 +43,8 @@ public final class Launcher {
   private static final String HINT =
       "Click a face to turn it, drag a sticker to turn its layer, or drag the background to look"
           + " around. Then press Solve.";
+
+  private static final int FIRST_FRAMES = 8;
 
   private Launcher() {}
 
@@ -108,14 +112,22 @@ public final class Launcher {
 
   private static void show(
       Opened opened, Workspace workspace, Autosave autosave, CompletableFuture<Boolean> closed) {
+    ExecutorService workers =
+        Executors.newCachedThreadPool(
+            work -> {
+              Thread thread = new Thread(work, "background");
+              thread.setDaemon(true);
+              return thread;
+            });
+    CompletableFuture<Boolean> drawn = whenDrawn();
     Background background =
         new Background(
-            Executors.newCachedThreadPool(
-                work -> {
-                  Thread thread = new Thread(work, "background");
-                  thread.setDaemon(true);
-                  return thread;
-                }),
+            work ->
+                workers.execute(
+                    () -> {
+                      drawn.join();
+                      work.run();
+                    }),
             Platform::runLater);
     Thread.currentThread()
         .setUncaughtExceptionHandler((thread, failure) -> background.report(failure));
@@ -159,6 +171,25 @@ public final class Launcher {
         });
     stage.show();
     viewer.requestFocus();
+  }
+
+  /**
+   * Returns what completes after the first frames, so that building tables does not hold the window
+   * up.
+   */
+  private static CompletableFuture<Boolean> whenDrawn() {
+    CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+    new AnimationTimer() {
+      private int frames;
+
+      @Override
+      public void handle(long now) {
+        if (++frames == FIRST_FRAMES && drawn.complete(true)) {
+          stop();
+        }
+      }
+    }.start();
+    return drawn;
   }
 
   /** Twice a second, saves the workspace if it has changed, and looks whether the open file has. */

@@ -30,7 +30,9 @@ import cosetta.ui.view.Viewer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -50,6 +52,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -65,7 +68,11 @@ public final class MainWindow {
   public MainWindow(Stage stage, Desk desk) {
     this.desk = desk;
     viewer = new Viewer(desk, SolidView.isSupported());
-    TabPane tabs = Controls.growing(new TabPane(new Tab("Solve", new SolveTab(desk))));
+    TabPane tabs = Controls.growing(new TabPane(new Tab("Solve")));
+    // The puzzle is drawn first, and the table beside it a moment later.
+    PauseTransition drawn = new PauseTransition(Duration.millis(50));
+    drawn.setOnFinished(event -> tabs.getTabs().get(0).setContent(new SolveTab(desk)));
+    stage.setOnShown(event -> Platform.runLater(drawn::play));
     tabs.getTabs()
         .addAll(
             List.of(
