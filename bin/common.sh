@@ -63,11 +63,21 @@ is_built() {
 
 # Archives the classes that a command or the window loads, which shortens their start.
 archive_classes() {
-  java -XX:DumpLoadedClassList="$build/classes.txt" -cp "$class_path" cosetta.Main order
+  for command in "order" "order --json" "show --scramble R --json"; do
+    # shellcheck disable=SC2086
+    java -XX:DumpLoadedClassList="$build/loaded.txt" -cp "$class_path" cosetta.Main $command
+    sed 's/ id: .*//' "$build/loaded.txt" >>"$build/seen.txt"
+  done
+  dump_archive commands
   for library in "$build/cosetta.jar" "$build"/lib/jackson*.jar "$build"/lib/javafx*.jar "$build"/lib/ikonli*.jar; do
     jar tf "$library"
-  done | sed -n 's/\.class$//p' | grep -v -e module-info -e META-INF >>"$build/classes.txt"
-  java -Xshare:dump -XX:SharedClassListFile="$build/classes.txt" -XX:SharedArchiveFile="$build/classes.jsa" -cp "$class_path"
+  done | sed -n 's/\.class$//p' | grep -v -e module-info -e META-INF >>"$build/seen.txt"
+  dump_archive window
+}
+
+dump_archive() {
+  awk '!seen[$0]++' "$build/seen.txt" >"$build/classes.txt"
+  java -Xshare:dump -XX:SharedClassListFile="$build/classes.txt" -XX:SharedArchiveFile="$build/$1.jsa" -cp "$class_path"
 }
 
 # One process builds at a time.

@@ -90,6 +90,9 @@ public final class Commands {
           out,
           err);
     }
+    // No option needs these, and picocli starts sooner without them.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandLine line = new CommandLine(new Commands(in));
     // Reading a command's options takes time, so only the one that is asked for is set up.
     boolean isOne = NAMES.contains(arguments[0]) && !arguments[0].equals("completion");

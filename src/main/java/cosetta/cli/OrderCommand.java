@@ -2,6 +2,7 @@ package cosetta.cli;
 
 import cosetta.format.Definition;
 import cosetta.group.PermutationGroup;
+import cosetta.group.UndecidedException;
 import cosetta.notation.Numbers;
 import cosetta.puzzle.Explanation;
 import cosetta.puzzle.Puzzle;
@@ -28,42 +29,61 @@ final class OrderCommand implements IntSupplier {
 
   @Override
   public int getAsInt() {
+    UndecidedException undecided = null;
     for (String what : puzzles.isEmpty() ? List.of("3x3x3") : puzzles) {
       Definition definition = options.open(what);
       Puzzle puzzle = options.puzzle(definition);
       long start = System.nanoTime();
       PermutationGroup group = puzzle.group();
       double millis = Output.millisSince(start);
-      Optional<BigInteger> held = definition.upToRotation(puzzle);
+      Optional<BigInteger> positions = Optional.empty();
+      try {
+        positions = Optional.of(puzzle.positions());
+      } catch (UndecidedException e) {
+        undecided = e;
+      }
+      Optional<BigInteger> counted = positions;
+      Optional<BigInteger> held = positions.flatMap(unused -> definition.upToRotation(puzzle));
       Optional<String> shape =
           definition.drawing().map(drawing -> drawing.shape().description().toString());
       output.answer(
           Output.fields()
               .put("puzzle", puzzle.name())
               .put("order", group.order())
-              .put("positions", puzzle.positions())
+              .put("positions", positions)
               .put("upToRotation", held)
               .put("factors", group.factors())
               .put("proof", group.proof())
               .put("shape", shape)
               .put("millis", millis),
-          () -> text(puzzle, held, shape));
+          () -> text(puzzle, counted, held, shape));
+    }
+    // The order is proved and printed even where the positions that look different cannot be
+    // counted.
+    if (undecided != null) {
+      throw undecided;
     }
     return 0;
   }
 
-  private static String text(Puzzle puzzle, Optional<BigInteger> held, Optional<String> shape) {
+  private static String text(
+      Puzzle puzzle,
+      Optional<BigInteger> positions,
+      Optional<BigInteger> held,
+      Optional<String> shape) {
     PermutationGroup group = puzzle.group();
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
                 List.of("puzzle", puzzle.name()),
                 List.of("order", Numbers.grouped(group.order()))));
-    if (!puzzle.positions().equals(group.order())) {
+    if (!positions.equals(Optional.of(group.order()))) {
       rows.add(
-          List.of("positions", Numbers.grouped(puzzle.positions()) + "  (that look different)"));
+          List.of(
+              "positions",
+              positions.map(Numbers::grouped).orElse("undecided") + "  (that look different)"));
     }
-    held.filter(count -> !count.equals(puzzle.positions()))
+    held.filter(count -> !held.equals(positions))
         .ifPresent(
             count ->
                 rows.add(

@@ -1,6 +1,7 @@
 package cosetta.format;
 
 import cosetta.group.Permutation;
+import cosetta.group.UndecidedException;
 import cosetta.notation.InputException;
 import cosetta.notation.Limits;
 import cosetta.puzzle.Holding;
@@ -142,10 +143,14 @@ public final class Definition {
    * known.
    */
   public Optional<BigInteger> upToRotation(Puzzle chosen) {
-    Optional<Collection<Permutation>> rotations =
-        chosen.holdings().size() > 1
-            ? Optional.of(chosen.holdings().stream().map(Holding::element).toList())
-            : drawing().flatMap(Drawing::rotations);
-    return rotations.flatMap(all -> RotationClasses.count(chosen, all));
+    try {
+      Optional<Collection<Permutation>> rotations =
+          chosen.holdings().size() > 1
+              ? Optional.of(chosen.holdings().stream().map(Holding::element).toList())
+              : drawing().flatMap(Drawing::rotations);
+      return rotations.flatMap(all -> RotationClasses.count(chosen, all));
+    } catch (UndecidedException unknown) {
+      return Optional.empty();
+    }
   }
 }

@@ -60,14 +60,7 @@ final class Spelling {
     Spelling search = new Spelling(puzzle, element);
     for (int length = 0; length <= MOST_TURNS; length++) {
       List<Turn> found = search.find(element, length);
-      if (found == null) {
-        continue;
-      }
-      Permutation turning =
-          puzzle.moves().element(puzzle.algorithm(turn.move() + " " + turn.move()));
-      Permutation once = puzzle.moves().element(puzzle.algorithm(turn.move()));
-      if (turning.equals(once.then(once))
-          && (puzzle.holdings().size() > 1 || keepsHold(puzzle, turn))) {
+      if (found != null && (puzzle.holdings().size() > 1 || keepsHold(puzzle, turn))) {
         return found;
       }
     }

@@ -50,7 +50,7 @@ public final class Designer {
   private final StackPane preview = new StackPane();
   private final Label written =
       Controls.named(Controls.paragraph("", Styles.TEXT_MUTED), "Description");
-  private final NumberLabel order = new NumberLabel("order of the design", "count");
+  private final NumberLabel order = new NumberLabel("order of the design", "count", 75);
   private final Label orbits = Controls.paragraph("");
   private final ObjectProperty<Optional<Definition>> made =
       new SimpleObjectProperty<>(Optional.empty());

@@ -3,20 +3,25 @@ package cosetta.ui.kit;
 import atlantafx.base.theme.Styles;
 import cosetta.notation.Numbers;
 import java.math.BigInteger;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Shows a number of any length in one line, and copies all of its digits. */
+/** Shows a number of any length in a few lines at most, and copies all of its digits. */
 public final class NumberLabel extends HBox {
-  private static final int LONGEST_IN_FULL = 27;
+  private static final int LONGEST_IN_A_LINE = 27;
+
+  private final int longestInFull;
 
   private final Label text = Controls.paragraph("");
   private String digits = "";
 
-  public NumberLabel(String name, String style) {
+  /** Makes a label that rounds numbers of more than {@code longestInFull} digits. */
+  public NumberLabel(String name, String style, int longestInFull) {
+    this.longestInFull = longestInFull;
     text.getStyleClass().add(style);
     Controls.named(text, name).accessibleTextProperty().bind(text.textProperty());
     Button copy =
@@ -30,7 +35,9 @@ public final class NumberLabel extends HBox {
   /** Shows a number with some words after it. */
   public void show(BigInteger number, String words) {
     digits = number.toString();
-    boolean isLong = digits.length() > LONGEST_IN_FULL;
+    boolean isLong = digits.length() > longestInFull;
+    text.pseudoClassStateChanged(
+        PseudoClass.getPseudoClass("wrapped"), !isLong && digits.length() > LONGEST_IN_A_LINE);
     text.setText(
         (isLong ? Numbers.brief(number) : Numbers.grouped(number))
             + words

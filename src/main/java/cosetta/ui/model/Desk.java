@@ -21,6 +21,8 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /** All the view models of one window, wired together. */
@@ -33,6 +35,7 @@ public final class Desk {
   private final Documents documents;
   private final ObservableValue<Optional<Facts>> facts;
   private final ObjectProperty<List<Integer>> spotlight = new SimpleObjectProperty<>(List.of());
+  private final StringProperty uncounted = new SimpleStringProperty("");
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
 
   public Desk(
@@ -44,7 +47,7 @@ public final class Desk {
     session = new Session(background, first, random);
     preferences = new Preferences(settings, background);
     playback = new Playback(session);
-    facts = Facts.following(session);
+    facts = Facts.following(session, uncounted);
     solving = new Solving(session, playback, cache);
     hands = new Hands(session);
     documents = new Documents(session, playback, preferences.recent());
@@ -81,6 +84,11 @@ public final class Desk {
 
   public ObservableValue<Optional<Facts>> facts() {
     return facts;
+  }
+
+  /** Returns why there are no facts, or "". */
+  public ObservableValue<String> uncounted() {
+    return uncounted;
   }
 
   /** Returns the slots that a panel asks to have lit. */

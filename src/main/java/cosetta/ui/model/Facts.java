@@ -7,8 +7,10 @@ import cosetta.puzzle.Puzzle;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
@@ -47,7 +49,7 @@ public record Facts(
   /**
    * Returns the facts about a session's puzzle as they follow it; empty while they are worked out.
    */
-  static ObservableValue<Optional<Facts>> following(Session session) {
+  static ObservableValue<Optional<Facts>> following(Session session, StringProperty trouble) {
     ObjectProperty<Optional<Facts>> facts = new SimpleObjectProperty<>(Optional.empty());
     session
         .puzzle()
@@ -55,13 +57,19 @@ public record Facts(
             puzzle -> {
               Definition definition = session.opened().getValue().definition();
               facts.set(Optional.empty());
+              trouble.set("");
               session
                   .background()
                   .run(
                       "facts",
                       "Counting positions",
                       progress -> of(definition, puzzle),
-                      found -> facts.set(Optional.of(found)));
+                      found -> facts.set(Optional.of(found)),
+                      failure ->
+                          trouble.set(
+                              failure instanceof CancellationException
+                                  ? "The count was cancelled. Open the puzzle again to count it."
+                                  : Notice.describe(failure)));
             });
     return facts;
   }

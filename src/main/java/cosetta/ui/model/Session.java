@@ -178,7 +178,7 @@ public final class Session {
         progress -> reading.apply(now),
         state -> {
           if (state instanceof Position next) {
-            jump(text, next);
+            change(text, next, true);
           } else if (state instanceof State.Impossible impossible) {
             background.tell(
                 Notice.error(

@@ -37,7 +37,7 @@ public final class GroupTab extends ScrollPane {
   private static final int LONGEST_LINE = 400;
 
   private final Desk desk;
-  private final NumberLabel order = new NumberLabel("order", Styles.TEXT_BOLD);
+  private final NumberLabel order = new NumberLabel("order", Styles.TEXT_BOLD, 320);
   private final Label factors = Controls.paragraph("");
   private final Label formula = Controls.named(Controls.paragraph("", "formula"), "Formula");
   private final Label proof = Controls.paragraph("", Styles.TEXT_MUTED);
@@ -76,16 +76,16 @@ public final class GroupTab extends ScrollPane {
     setFitToWidth(true);
     setContent(
         Controls.page(
-            Controls.heading("Order", Term.ORDER),
-            order,
-            factors,
-            formula,
-            proof,
             Controls.heading("Generators", Term.GENERATOR),
             generators,
             more,
             mistake,
             subgroup,
+            Controls.heading("Order", Term.ORDER),
+            order,
+            factors,
+            formula,
+            proof,
             Controls.heading("Orbits", Term.ORBIT),
             orbits,
             Controls.heading("Laws", Term.LAW),
@@ -100,7 +100,7 @@ public final class GroupTab extends ScrollPane {
               more.clear();
               showGenerators();
             });
-    desk.facts().subscribe(facts -> facts.ifPresent(this::show));
+    desk.facts().subscribe(facts -> facts.ifPresentOrElse(this::show, () -> setStale(true)));
   }
 
   private List<String> chosen() {
@@ -156,7 +156,14 @@ public final class GroupTab extends ScrollPane {
     return generators.getChildren().stream().map(CheckBox.class::cast);
   }
 
+  /** Greys what was known of the last group until the new one is counted. */
+  private void setStale(boolean isStale) {
+    List.of(order, factors, formula, proof, subgroup, orbits, laws, chain)
+        .forEach(node -> node.setDisable(isStale));
+  }
+
   private void show(Facts facts) {
+    setStale(false);
     Puzzle puzzle = facts.puzzle();
     PermutationGroup group = puzzle.group();
     order.show(group.order(), "");

@@ -27,7 +27,7 @@ public final class Header extends VBox {
   private static final int MOST_REASONS = 4;
 
   private final Desk desk;
-  private final NumberLabel count = new NumberLabel("count", "count");
+  private final NumberLabel count = new NumberLabel("count", "count", 75);
   private final Label aside = Controls.paragraph("", Styles.TEXT_MUTED);
   private final Label verdict = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "Verdict");
   private final Label reasons = Controls.named(Controls.paragraph(""), "Reasons");
@@ -46,6 +46,7 @@ public final class Header extends VBox {
     }
     patience.setOnFinished(event -> say("Checking…", Styles.TEXT_MUTED));
     desk.facts().subscribe(this::showCount);
+    desk.uncounted().subscribe((before, after) -> showCount(desk.facts().getValue()));
     for (ObservableValue<?> input :
         List.of(desk.session().verdict(), desk.session().undecided(), desk.hands().paint())) {
       input.subscribe((before, after) -> showVerdict());
@@ -81,7 +82,10 @@ public final class Header extends VBox {
                               + " ways."));
           aside.setText(lines.toString());
         },
-        () -> count.show("Counting…"));
+        () -> {
+          count.show(desk.uncounted().getValue().isEmpty() ? "Counting…" : "Not counted");
+          aside.setText(desk.uncounted().getValue());
+        });
   }
 
   private static String moderate(BigInteger number) {

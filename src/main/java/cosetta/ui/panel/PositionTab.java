@@ -33,7 +33,7 @@ public final class PositionTab extends ScrollPane {
   private final Session session;
   private final Label cycles = Controls.named(Controls.paragraph(""), "Cycles");
   private final Label order = Controls.named(Controls.paragraph(""), "Element order");
-  private final NumberLabel rank = new NumberLabel("rank", Styles.TEXT_NORMAL);
+  private final NumberLabel rank = new NumberLabel("rank", Styles.TEXT_NORMAL, 75);
   private final VBox reasons = new VBox();
   private final TextField facelets = Controls.field("Facelets", "", "");
 
