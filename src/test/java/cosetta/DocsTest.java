@@ -53,7 +53,7 @@ class DocsTest {
   @Test
   void theWorkedPuzzleHasTheOrderThatThePageDerives() throws IOException {
     assertEquals(
-        BigInteger.valueOf(120 * 243 / 2 / 3),
+        BigInteger.valueOf(120 * 243 / 2),
         Definition.parse("the page", block("formats.md", "tws")).puzzle().group().order());
   }
 }

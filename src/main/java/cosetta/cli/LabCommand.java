@@ -45,8 +45,22 @@ final class LabCommand {
       return options.puzzle().generators().stream().map(Generator::element).toList();
     }
 
+    static List<String> texts(List<Permutation> elements) {
+      return elements.stream().map(Permutation::toString).toList();
+    }
+  }
+
+  /** What the procedures on one point share. */
+  abstract static class OnPoint extends OnGenerators {
+    @Option(
+        names = "--point",
+        required = true,
+        paramLabel = "P",
+        description = "The point, from 1.")
+    int point;
+
     /** A point beyond those that the generators mention is one that they all fix. */
-    SchreierTree tree(int point) {
+    SchreierTree tree() {
       if (point < 1 || point > Limits.STICKERS.most()) {
         throw new InputException("expected a point from 1 to " + degree() + ", but found " + point)
             .in("--point");
@@ -55,10 +69,6 @@ final class LabCommand {
           Math.max(degree(), point),
           generators().stream().map(generator -> generator.extendedTo(point)).toList(),
           point - 1);
-    }
-
-    static List<String> texts(List<Permutation> elements) {
-      return elements.stream().map(Permutation::toString).toList();
     }
   }
 
@@ -88,17 +98,11 @@ final class LabCommand {
   @Command(
       name = "orbit",
       description = "Find a point's orbit, with a witness for each of its points.")
-  static final class Orbit extends OnGenerators {
-    @Option(
-        names = "--point",
-        required = true,
-        paramLabel = "P",
-        description = "The point, from 1.")
-    int point;
+  static final class Orbit extends OnPoint {
 
     @Override
     public int getAsInt() {
-      List<SchreierTree.Branch> branches = tree(point).branches();
+      List<SchreierTree.Branch> branches = tree().branches();
       List<List<String>> rows = new ArrayList<>(List.of(List.of("point", "witness")));
       branches.forEach(
           branch ->
@@ -117,17 +121,11 @@ final class LabCommand {
       name = "stabiliser",
       aliases = "stabilizer",
       description = "Find a point's stabiliser by Schreier's lemma.")
-  static final class Stabiliser extends OnGenerators {
-    @Option(
-        names = "--point",
-        required = true,
-        paramLabel = "P",
-        description = "The point, from 1.")
-    int point;
+  static final class Stabiliser extends OnPoint {
 
     @Override
     public int getAsInt() {
-      List<Permutation> kept = tree(point).stabiliser();
+      List<Permutation> kept = tree().stabiliser();
       BigInteger order = PermutationGroup.generatedBy(Math.max(degree(), point), kept).order();
       output.answer(
           Output.fields().put("generators", texts(kept)).put("order", order),

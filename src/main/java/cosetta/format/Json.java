@@ -59,7 +59,7 @@ public final class Json {
         return json;
       } catch (JsonProcessingException e) {
         String cause =
-            e.getOriginalMessage().replaceAll("(?s)( \\(start marker| \\(for |\n).*", "");
+            e.getOriginalMessage().replaceAll("(?s)( \\(start marker| \\(for |: enable |\n).*", "");
         throw InputException.onLine(
             parser.currentLocation().getLineNr(),
             e instanceof JsonEOFException || cause.contains("end-of-input")
@@ -98,11 +98,10 @@ public final class Json {
     if (token == null) {
       throw InputException.onLine(1, "the file is empty");
     }
-    boolean isInt =
-        token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() == JsonParser.NumberType.INT;
+    boolean isInt = token.isNumeric() && parser.getDoubleValue() == (int) parser.getDoubleValue();
     return new Json(
         isInt
-            ? (Object) parser.getIntValue()
+            ? (Object) (int) parser.getDoubleValue()
             : token == JsonToken.VALUE_STRING ? parser.getText() : token,
         line);
   }

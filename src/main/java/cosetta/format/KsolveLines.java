@@ -2,6 +2,7 @@ package cosetta.format;
 
 import cosetta.notation.InputException;
 import cosetta.notation.Limits;
+import cosetta.puzzle.Look;
 import cosetta.puzzle.PieceSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +36,23 @@ final class KsolveLines {
   }
 
   /** A set's row of pieces and its row of orientations, which may be empty. */
-  record Rows(List<Entry> pieces, List<Entry> orientations) {}
+  record Rows(List<Entry> pieces, List<Entry> orientations) {
+    /** Returns how a slot of a set looks, with its label shifted so that labels count from 1. */
+    Look look(int slot, PieceSet set, int labelShift, boolean mayBeAny) {
+      Entry piece = pieces.get(slot);
+      int label =
+          mayBeAny && piece.word().startsWith("?")
+              ? Look.ANY
+              : Math.max(piece.number("a piece") + labelShift, -Integer.MAX_VALUE);
+      Entry twist = orientations.isEmpty() ? new Entry("0", 0) : orientations.get(slot);
+      return twist.word().startsWith("?")
+          ? new Look(label, 0, 1)
+          : new Look(
+              label,
+              Math.floorMod(twist.number("an orientation"), set.orientations()),
+              set.orientations());
+    }
+  }
 
   KsolveLines(String text) {
     this.text = text;

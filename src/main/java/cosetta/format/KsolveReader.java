@@ -82,21 +82,7 @@ final class KsolveReader {
         .forEach(
             (set, rows) -> {
               for (int i = 0; i < set.pieces(); i++) {
-                KsolveLines.Entry twist =
-                    rows.orientations().isEmpty()
-                        ? new KsolveLines.Entry("0", 0)
-                        : rows.orientations().get(i);
-                int label =
-                    Math.max(
-                        rows.pieces().get(i).number("a piece") + labelShift, -Integer.MAX_VALUE);
-                draft.solved.set(
-                    set.firstSlot() + i,
-                    twist.word().startsWith("?")
-                        ? new Look(label, 0, 1)
-                        : new Look(
-                            label,
-                            Math.floorMod(twist.number("an orientation"), set.orientations()),
-                            set.orientations()));
+                draft.solved.set(set.firstSlot() + i, rows.look(i, set, labelShift, false));
               }
             });
   }

@@ -167,23 +167,7 @@ public final class StateFiles {
         .forEach(
             (set, rows) -> {
               for (int i = 0; i < set.pieces(); i++) {
-                KsolveLines.Entry piece = rows.pieces().get(i);
-                KsolveLines.Entry twist =
-                    rows.orientations().isEmpty()
-                        ? new KsolveLines.Entry("0", 0)
-                        : rows.orientations().get(i);
-                int label =
-                    piece.word().startsWith("?")
-                        ? Look.ANY
-                        : Math.max(piece.number("a piece") + labelShift, -Integer.MAX_VALUE);
-                looks.set(
-                    set.firstSlot() + i,
-                    twist.word().startsWith("?")
-                        ? new Look(label, 0, 1)
-                        : new Look(
-                            label,
-                            Math.floorMod(twist.number("an orientation"), set.orientations()),
-                            set.orientations()));
+                looks.set(set.firstSlot() + i, rows.look(i, set, labelShift, true));
               }
             });
     return Position.showing(puzzle, looks);

@@ -51,12 +51,14 @@ public final class TextFiles {
     return text;
   }
 
-  /** Evens out line ends, and drops byte-order marks and the end-of-file mark of old editors. */
+  /**
+   * Evens out line ends, and drops byte-order marks the end-of-file mark of old editors, and a code
+   * fence round the whole.
+   */
   static String tidy(String text) {
-    return text.replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .replace("\uFEFF", "")
-        .replace("\u001A", "");
+    String even =
+        text.replace("\r\n", "\n").replace('\r', '\n').replace("\uFEFF", "").replace("\u001A", "");
+    return even.startsWith("```") ? even.replaceAll("(?m)^```\\w*$", "") : even;
   }
 
   /** Returns the text of bytes in UTF-16, UTF-8 or Latin-1, whichever they are. */

@@ -26,6 +26,11 @@ final class CycleParser {
   private int degree = 1;
   private int count;
 
+  /** How many permutations have been read, and how many points in the one being read. */
+  private int made;
+
+  private int pointsRead;
+
   private record Item(String name, Permutation permutation) {}
 
   CycleParser(String text) {
@@ -106,6 +111,7 @@ final class CycleParser {
       throw cursor.error(Limits.MOVES.passed());
     }
     char c = cursor.skip();
+    pointsRead = 0;
     int start = cursor.at;
     if (c == '(') {
       items.add(new Item("", cycles()));
@@ -199,6 +205,9 @@ final class CycleParser {
   private List<Integer> cycle(String close) {
     int start = cursor.at;
     List<Integer> points = points(close);
+    if (++pointsRead / 2 > Limits.STICKERS.most()) {
+      throw cursor.error(Limits.STICKERS.passed());
+    }
     if (new HashSet<>(points).size() < points.size()) {
       throw InputException.at(cursor.text, start, "this cycle holds a point twice");
     }
@@ -207,6 +216,7 @@ final class CycleParser {
 
   /** Multiplies cycles from left to right, so they need not be disjoint. */
   private Permutation product(List<List<Integer>> cycles) {
+    made++;
     int[] source = Permutation.identity(degree).images();
     for (List<Integer> cycle : cycles) {
       int carried = cycle.isEmpty() ? 0 : source[cycle.get(cycle.size() - 1)];
@@ -230,11 +240,13 @@ final class CycleParser {
               + points.size()
               + " once");
     }
+    made++;
     return Permutation.of(points.stream().mapToInt(p -> p).toArray());
   }
 
   private void lookAlikes() {
     cursor.expect("[", "to start the lists of look-alike points");
+    pointsRead = 0;
     while (cursor.take("[")) {
       alike.add(points("]"));
       cursor.take(",");
@@ -256,11 +268,11 @@ final class CycleParser {
       if (point == 0) {
         throw cursor.error("points are counted from 1, but found 0");
       }
-      if (Math.max(point, points.size()) > Limits.STICKERS.most()) {
+      if (Math.max(point, ++pointsRead / 2) > Limits.STICKERS.most()) {
         throw cursor.error(Limits.STICKERS.passed());
       }
       degree = Math.max(degree, point);
-      if ((long) degree * Math.max(named.size(), (count + 1) / 2) > Limits.MOVE_ENTRIES.most()) {
+      if ((long) degree * (made + 1) > Limits.MOVE_ENTRIES.most()) {
         throw cursor.error(Limits.MOVE_ENTRIES.passed());
       }
       points.add(point - 1);

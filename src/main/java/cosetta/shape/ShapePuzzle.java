@@ -17,6 +17,8 @@ import java.util.Map;
 
 /** Makes a puzzle from a shape and some named twists: one set for each family of pieces. */
 final class ShapePuzzle {
+  private static final Vector IN_SIGHT = new Vector(0.53, 1, 0.71);
+
   private ShapePuzzle() {}
 
   /** Pieces that show the same colours look alike, and a single sticker has one orientation. */
@@ -32,6 +34,10 @@ final class ShapePuzzle {
       families.get(family).add(piece);
     }
     families.sort(Comparator.comparingInt(family -> -shape.pieces.get(family.get(0)).length));
+    // The solver takes the first of equally good pieces, so those in sight come first.
+    families.forEach(
+        family ->
+            family.sort(Comparator.comparingDouble(piece -> -shape.centre(piece).dot(IN_SIGHT))));
     List<PieceSet> sets = new ArrayList<>();
     List<Look> looks = new ArrayList<>();
     List<Integer> frameOfPoint = new ArrayList<>();

@@ -125,7 +125,7 @@ final class Stage {
     int count = index.intValue();
     Alphabet letters = alphabet();
     double product = views.get().stream().mapToDouble(Views.View::size).reduce(1, (a, b) -> a * b);
-    if (product <= Math.min(room, Math.max(MOST_LISTED, 4.0 * count))
+    if (product <= Math.min(room, Math.max(MOST_LISTED, 4L * count))
         && Views.count(from.group(), views.get()).equals(index)) {
       return Optional.of(
           table(

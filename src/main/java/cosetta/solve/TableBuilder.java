@@ -33,6 +33,11 @@ final class TableBuilder {
   private static final int LONGEST_WORD = 20_000;
   private static final int QUOTA = 12;
 
+  /**
+   * A later piece must be better by more than this to be chosen, since the pool is only a sample.
+   */
+  private static final double NEARLY = 0.95;
+
   /** In the choice of a base point, a word counts this much less for each further turn. */
   private static final double WEIGHT_OF_A_TURN = 0.3;
 
@@ -133,7 +138,7 @@ final class TableBuilder {
       for (int i = 0; i < weights.length; i++) {
         movers += pool.get(i).image[point] == point ? 0 : weights[i];
       }
-      if (movers < least * 0.999999) {
+      if (movers < least * NEARLY) {
         least = movers;
         best = point;
       }

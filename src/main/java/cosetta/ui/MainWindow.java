@@ -163,6 +163,7 @@ public final class MainWindow {
     picker.textProperty().bind(session.puzzle().map(Puzzle::name));
     picker.setGraphic(new FontIcon(Feather.CHEVRON_DOWN));
     picker.setContentDisplay(ContentDisplay.RIGHT);
+    picker.setMinWidth(80);
     picker.setMaxWidth(200);
     Button undo = Controls.button(Feather.CORNER_UP_LEFT, "Undo", session::undo);
     Button redo = Controls.button(Feather.CORNER_UP_RIGHT, "Redo", session::redo);

@@ -230,8 +230,8 @@ final class Menus {
         Controls.item("Play or pause", "Shortcut+K", playback::toggle),
         Controls.item("Next turn", "Alt+Right", () -> playback.stepTurn(1)),
         Controls.item("Previous turn", "Alt+Left", () -> playback.stepTurn(-1)),
-        Controls.item("Next phase", "Alt+Shift+Right", () -> playback.stepPhase(1)),
-        Controls.item("Previous phase", "Alt+Shift+Left", () -> playback.stepPhase(-1)));
+        Controls.item("Next phase", "Alt+Down", () -> playback.stepPhase(1)),
+        Controls.item("Previous phase", "Alt+Up", () -> playback.stepPhase(-1)));
   }
 
   private Menu view(TabPane tabs) {
@@ -252,7 +252,10 @@ final class Menus {
               Controls.item(
                   tab.getText() + " tab",
                   "Shortcut+" + (tabs.getTabs().indexOf(tab) + 1),
-                  () -> tabs.getSelectionModel().select(tab)));
+                  () -> {
+                    tabs.requestFocus();
+                    tabs.getSelectionModel().select(tab);
+                  }));
     }
     return menu;
   }

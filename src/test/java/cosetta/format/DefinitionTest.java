@@ -45,6 +45,7 @@ class DefinitionTest {
                 .toList());
     Stream.of(
             "\uFEFF" + WHEELS,
+            "```tws\n" + WHEELS + "```\n",
             WHEELS.replace("\n", "\r\n"),
             WHEELS.replace("\n", "\r"),
             WHEELS.replace(' ', '\t'),

@@ -57,8 +57,10 @@ class LabTest {
             .map(SchreierTree.Branch::witness)
             .toList()
             .toString());
+    // Other witnesses give other generators, so it is the group that must be the paper's.
     assertEquals(
-        "[(1,2), (1,3), (1,4), (2,3,4)]", tree("(1,2), (1,2,3,4,5)", 5).stabiliser().toString());
+        Fixtures.closure(5, generators("(1,2), (1,3), (1,4), (2,3,4)(5)")),
+        Fixtures.closure(5, tree("(1,2), (1,2,3,4,5)", 5).stabiliser()));
     assertEquals(6, tree("cheese.gap", 9).branches().size());
     assertEquals(16, Fixtures.closure(10, tree("cheese.gap", 9).stabiliser()).size());
   }

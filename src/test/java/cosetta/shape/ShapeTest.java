@@ -132,7 +132,8 @@ class ShapeTest {
     assertEquals(Optional.empty(), shapeOf(generators));
     assertEquals(
         Optional.empty(),
-        Definition.parse("twisted", text.replaceFirst("0 2 0 1 1 2 0 0", "0 1 0 2 1 2 0 0"))
+        Definition.parse(
+                "twisted", text.replaceFirst("(Move U\nCORNERS\n.*\n)", "$1 1 2 0 0 0 0 0 0\n"))
             .drawing());
   }
 

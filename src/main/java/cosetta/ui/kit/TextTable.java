@@ -129,16 +129,8 @@ public final class TextTable extends TableView<List<String>> {
         .map(
             row ->
                 row.stream()
-                    .map(cell -> asCsv ? csv(cell) : cell)
+                    .map(cell -> asCsv ? Csv.cell(cell) : cell)
                     .collect(Collectors.joining(asCsv ? "," : "\t")))
         .collect(Collectors.joining("\n", "", "\n"));
-  }
-
-  /** Quotes a cell, and keeps a spreadsheet from running it as a formula. */
-  static String csv(String cell) {
-    return "\""
-        + (cell.matches("(?s)[=+\\-@\\t\\r].*") ? "'" : "")
-        + cell.replace("\"", "\"\"")
-        + "\"";
   }
 }

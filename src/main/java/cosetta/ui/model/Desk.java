@@ -121,7 +121,7 @@ public final class Desk {
       return Marks.lighting(spotlight.get(), true);
     }
     List<Phase> phases = playback.solution().getValue().map(Solution::phases).orElse(List.of());
-    int phase = playback.phase();
+    int phase = playback.phaseShowing(shown);
     if (phase >= phases.size() || phases.get(phase).slot() < 0) {
       return Marks.lighting(
           reasons().stream().flatMap(reason -> reason.slots().stream()).toList(), false);

@@ -73,7 +73,7 @@ public final class Playback {
   /** Returns what takes a position of this solution to the one in which the present phase ends. */
   Permutation untilPhaseEnds(Position shown) {
     Position end = session.position().getValue();
-    for (int i = cursor.get(); i < ends[phase()]; i++) {
+    for (int i = cursor.get(); i < ends[phaseShowing(shown)]; i++) {
       end = end.after(steps.get(i).element());
     }
     return shown.arrangement().inverse().then(end.arrangement());
@@ -81,7 +81,24 @@ public final class Playback {
 
   /** Returns the phase that the next step belongs to, or the number of phases at the end. */
   public int phase() {
-    return (int) Arrays.stream(ends).filter(end -> end <= cursor.get()).count();
+    return phaseOf(cursor.get());
+  }
+
+  /**
+   * Returns the phase on show, which is that of the last step while the picture is still catching
+   * up.
+   */
+  int phaseShowing(Position shown) {
+    return phaseOf(
+        cursor.get()
+            - (cursor.get() == 0
+                    || shown.arrangement().equals(session.position().getValue().arrangement())
+                ? 0
+                : 1));
+  }
+
+  private int phaseOf(int step) {
+    return (int) Arrays.stream(ends).filter(end -> end <= step).count();
   }
 
   void load(Workspace.Played played) {

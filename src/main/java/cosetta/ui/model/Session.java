@@ -305,30 +305,4 @@ public final class Session {
                     ? "Not checked: the work was cancelled"
                     : Notice.describe(failure)));
   }
-
-  /** A property that can take a value now and tell its listeners later. */
-  private static final class Quiet<T> extends SimpleObjectProperty<T> {
-    private boolean isQuiet;
-
-    Quiet(T value) {
-      super(value);
-    }
-
-    void put(T value) {
-      isQuiet = true;
-      set(value);
-      isQuiet = false;
-    }
-
-    void announce() {
-      super.fireValueChangedEvent();
-    }
-
-    @Override
-    protected void fireValueChangedEvent() {
-      if (!isQuiet) {
-        super.fireValueChangedEvent();
-      }
-    }
-  }
 }

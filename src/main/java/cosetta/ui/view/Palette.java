@@ -8,10 +8,13 @@ import cosetta.ui.model.Preferences;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.paint.Color;
@@ -19,6 +22,7 @@ import javafx.scene.paint.Color;
 /** The colours of stickers and pieces, from the palette file and the user's own choices. */
 public final class Palette {
   private static final Properties FILE = load();
+  private static final Map<String, List<Color>> PARSED = new ConcurrentHashMap<>();
 
   private final boolean colourBlind;
   private final boolean letters;
@@ -51,8 +55,14 @@ public final class Palette {
   }
 
   private static Color entry(String list, int index) {
-    String[] colours = requireNonNull(FILE.getProperty(list)).split(" ", -1);
-    return Color.web(colours[index % colours.length]);
+    List<Color> colours =
+        PARSED.computeIfAbsent(
+            list,
+            unused ->
+                Arrays.stream(requireNonNull(FILE.getProperty(list)).split(" ", -1))
+                    .map(Color::web)
+                    .toList());
+    return colours.get(index % colours.size());
   }
 
   boolean showsLetters() {
@@ -84,7 +94,7 @@ public final class Palette {
   }
 
   /** Returns a colour for text that can be read on a background. */
-  public static Color inkOn(Color colour) {
+  static Color inkOn(Color colour) {
     return named(
         0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue() > 0.5
             ? "body"

@@ -12,6 +12,8 @@ import cosetta.puzzle.Position;
 import cosetta.puzzle.Reason;
 import cosetta.shape.Painting;
 import cosetta.solve.Effort;
+import cosetta.solve.Method;
+import cosetta.solve.PhaseTable;
 import cosetta.store.CacheFolder;
 import cosetta.store.Settings;
 import java.io.IOException;
@@ -138,6 +140,37 @@ class DeskTest {
         desk.playback().solution().getValue().orElseThrow().turns().stream()
             .map(Turn::move)
             .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void stagesFollowTheTypingAndAreSolvedThrough() {
+    desk.solving().method().set(Method.STAGES);
+    desk.solving().staging().text().set("R,U; F");
+    assertTrue(desk.solving().staging().status().getValue().contains("\"F\" is not in"));
+    session.choose(List.of("R", "U"), desk.background()::report);
+    desk.solving().staging().text().set("R2,U2");
+    assertEquals(
+        List.of(6_123_600, 12),
+        desk.solving().staging().summaries().getValue().stream()
+            .map(stage -> stage.index().intValue())
+            .toList());
+    play("R U R2 U'");
+    desk.solving().solve();
+    desk.playback().seek(99);
+    assertTrue(isSolved());
+  }
+
+  @Test
+  void aCaseIsSetUpAndPlayedHome() {
+    desk.solving().order().set(BaseOrder.CORNERS_FIRST);
+    PhaseTable third = desk.solving().tables().getValue().get(2);
+    assertTrue(third.piece().endsWith("corner"));
+    desk.solving().demonstrate(2, third.cases().get(5));
+    assertFalse(isSolved());
+    desk.playback().stepPhase(1);
+    assertTrue(isSolved());
+    desk.solving().reorder(2, -1);
+    assertEquals(third.piece(), desk.solving().tables().getValue().get(1).piece());
   }
 
   @Test

@@ -46,7 +46,9 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
 import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.MouseButton;
@@ -268,6 +270,26 @@ class WindowTest extends ApplicationTest {
     await(() -> desk.playback().solution().getValue().isPresent());
     settle();
     assertEquals("✓ Solved", text("#verdict"));
+  }
+
+  @Test
+  void everyTabAndLabScreenGivesItsAnswer() {
+    open("cheese");
+    clickOn("#group-tab");
+    settle();
+    assertEquals("= 2!·2²·3!·2³ / 4", text("#formula"));
+    clickOn("#depths-tab").clickOn(lookup("#count").match(Button.class::isInstance).queryButton());
+    settle();
+    assertTrue(text("#depths-result").endsWith("over 96 positions."));
+    clickOn("#lab-tab").clickOn("#example-a6");
+    ListView<String> screens = lookup("#lab-screens").queryListView();
+    for (String screen : screens.getItems()) {
+      interact(() -> screens.getSelectionModel().select(screen));
+      settle();
+      assertEquals("", text("#lab-status"), screen);
+    }
+    interact(() -> screens.getSelectionModel().select("Membership"));
+    await(() -> lookup("#membership").queryLabeled().getText().equals("✓ In the group: it is A"));
   }
 
   @Test

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 
-class KitTest {
+class CsvTest {
   @Test
   void aCellThatLooksLikeAFormulaStaysText() {
-    assertEquals("\"'=SUM(A1)\"", TextTable.csv("=SUM(A1)"));
-    assertEquals("\"(1,2) \"\"a\"\"\"", TextTable.csv("(1,2) \"a\""));
+    assertEquals("\"'=SUM(A1)\"", Csv.cell("=SUM(A1)"));
+    assertEquals("\"(1,2) \"\"a\"\"\"", Csv.cell("(1,2) \"a\""));
   }
 }
