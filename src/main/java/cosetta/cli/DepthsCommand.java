@@ -42,7 +42,7 @@ final class DepthsCommand implements IntSupplier {
             count -> rows.add(List.of(String.valueOf(rows.size() - 1), Numbers.grouped(count))));
     rows.add(
         List.of("all", Numbers.grouped(depths.counts().stream().mapToLong(count -> count).sum())));
-    String farthest = puzzle.moves().text(depths.farthest());
+    String farthest = puzzle.text(depths.farthest());
     output.answer(
         Output.fields().put("counts", depths.counts()).put("farthest", farthest),
         () ->

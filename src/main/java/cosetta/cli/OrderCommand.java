@@ -90,6 +90,10 @@ final class OrderCommand implements IntSupplier {
                     List.of(
                         "up to rotation",
                         Numbers.grouped(count) + "  (however the puzzle is held)")));
+    if (puzzle.generators().isEmpty()) {
+      rows.add(
+          List.of("", "no move is a generator: x, y, z and capitals followed by v are rotations"));
+    }
     rows.add(List.of("factors", Numbers.factors(group.factors())));
     Explanation explanation = new Explanation(puzzle);
     rows.add(List.of("formula", explanation.formula()));

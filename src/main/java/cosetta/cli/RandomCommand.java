@@ -40,7 +40,7 @@ final class RandomCommand implements IntSupplier {
     SplittableRandom random = new SplittableRandom(seed);
     for (int i = 0; i < count; i++) {
       Permutation element = puzzle.group().random(random);
-      String scramble = puzzle.moves().text(solver.spell(element));
+      String scramble = puzzle.text(solver.spell(element));
       BigInteger rank = puzzle.group().rank(element);
       output.answer(
           Output.fields().put("scramble", scramble).put("rank", rank),

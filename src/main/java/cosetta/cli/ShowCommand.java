@@ -26,20 +26,26 @@ final class ShowCommand implements IntSupplier {
       List<Reason> reasons = entry.state().verdict(options.puzzle().solved()).reasons();
       Optional<Position> position =
           Optional.of(entry.state()).filter(Position.class::isInstance).map(Position.class::cast);
+      Optional<Position> element = position.filter(shown -> !shown.isPartial());
       Optional<BigInteger> rank = position.flatMap(Position::rank);
       Optional<String> facelets =
           position.flatMap(
               shown -> Facelets.of(options.definition()).map(notation -> notation.write(shown)));
       output.answer(
           Output.verdict(reasons)
-              .put("cycles", position.map(shown -> shown.arrangement().toString()))
-              .put("pieceCycles", position.map(Position::pieceCycles))
-              .put("order", position.map(shown -> shown.arrangement().order()))
+              .put("cycles", element.map(shown -> shown.arrangement().toString()))
+              .put("pieceCycles", element.map(Position::pieceCycles))
+              .put("order", element.map(shown -> shown.arrangement().order()))
               .put("rank", rank)
               .put("facelets", facelets),
           () -> {
             List<List<String>> rows = new ArrayList<>();
-            position.ifPresent(
+            position
+                .filter(Position::isPartial)
+                .ifPresent(
+                    shown ->
+                        rows.add(List.of("cycles", "none, because some pieces are left open")));
+            element.ifPresent(
                 shown -> {
                   rows.add(List.of("cycles", shown.arrangement().toString()));
                   shown

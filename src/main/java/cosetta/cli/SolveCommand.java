@@ -102,7 +102,7 @@ final class SolveCommand implements IntSupplier {
             "this puzzle's definition suggests no stages; give them with --stages");
       }
       GroupOptions.within(
-          stages == null ? "the definition's stages" : "--stages",
+          stages == null ? "the definition's stages (--stages gives others)" : "--stages",
           () -> StageSolver.outline(puzzle, list));
     }
     return new Lazy<>(

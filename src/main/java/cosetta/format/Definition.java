@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 public final class Definition {
   private static final Pattern FIRST_WORDS =
       Pattern.compile(
-          "[\\w]+[\\s\\p{Z}]*:?=|[(\\[<⟨]|\\{\\s*(Cycles|[{(0-9])|(Group\\w*|Cycles|PermutationGroup|PermList)\\s*[(\\[]");
+          "gap>|[\\w]+[\\s\\p{Z}]*:?=|[(\\[<⟨]|\\{\\s*(Cycles|[{(0-9])|(Group\\w*|Cycles|PermutationGroup|PermList)\\s*[(\\[]");
 
   private final String name;
   private final String source;

@@ -123,6 +123,17 @@ public final class Facelets {
                 + alphabet);
       }
     }
-    return new Painting(drawing).read(puzzle, colours);
+    Painting painting = new Painting(drawing);
+    int[] known = painting.halfPainted(colours).isPresent() ? painting.completed(colours) : colours;
+    painting
+        .halfPainted(known)
+        .ifPresent(
+            piece -> {
+              throw new InputException(
+                  piece
+                      + " has both \"?\" and known stickers; expected all of a piece's stickers, or"
+                      + " none");
+            });
+    return painting.read(puzzle, known);
   }
 }

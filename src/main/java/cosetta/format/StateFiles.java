@@ -159,7 +159,6 @@ public final class StateFiles {
     return entries;
   }
 
-  /** A piece that may be anywhere may also be turned anyhow. */
   private static State block(Puzzle puzzle, KsolveLines lines, int labelShift) {
     List<Look> looks = solved(puzzle.layout());
     lines

@@ -33,8 +33,10 @@ public final class Algorithm {
 
   /**
    * Splits a list of algorithms at the commas that lie outside brackets, and drops blank entries.
+   * The list may stand in ⟨ ⟩.
    */
-  public static List<String> split(String list) {
+  public static List<String> split(String given) {
+    String list = given.strip().replaceFirst("(?s)^[<⟨](.*)[>⟩]$", "$1");
     List<String> entries = new ArrayList<>();
     int depth = 0;
     int start = 0;

@@ -59,6 +59,13 @@ final class AlgorithmParser {
     if (cursor.take("(")) {
       Node inside = sequence(depth + 1);
       cursor.expect(")", "to close the group");
+      if (cursor.peek() == 'x'
+          && cursor.at + 1 < cursor.text.length()
+          && Cursor.isDigit(cursor.text.charAt(cursor.at + 1))) {
+        throw cursor.error(
+            cursor.found()
+                + " could be a repeat or a move; write (R U)3 to repeat, or put a space before x");
+      }
       return inside;
     }
     if (cursor.take("[")) {
@@ -96,7 +103,12 @@ final class AlgorithmParser {
 
   private Node powerOf(Node base) {
     boolean inverted = false;
-    if (cursor.peek() == '^') {
+    boolean isTimes =
+        "*×".indexOf(cursor.peek()) >= 0
+            && base instanceof Node.Sequence
+            && cursor.at + 1 < cursor.text.length()
+            && Cursor.isDigit(cursor.text.charAt(cursor.at + 1));
+    if (cursor.peek() == '^' || isTimes) {
       cursor.at++;
       inverted = cursor.take("-");
     }

@@ -41,7 +41,7 @@ final class CycleParser {
     List<Item> bare = new ArrayList<>();
     List<Item> chosen = null;
     for (cursor.skip(); !cursor.atEnd(); cursor.skip()) {
-      if (cursor.take(";") || cursor.take(",")) {
+      if (cursor.take(";") || cursor.take(",") || cursor.take("gap>")) {
         continue;
       }
       int start = cursor.at;
@@ -159,6 +159,11 @@ final class CycleParser {
           "expected a permutation such as (1,2,3), or a name defined above, but found "
               + cursor.found());
     }
+    if (cursor.skip() == '*' || cursor.peek() == '^') {
+      throw cursor.error(
+          "products and powers of names are not read here; expected the permutation written out as"
+              + " cycles");
+    }
     return known == null;
   }
 
@@ -174,12 +179,20 @@ final class CycleParser {
   private Permutation cycles() {
     List<List<Integer>> cycles = new ArrayList<>();
     int end;
+    int start = cursor.at;
     do {
       cursor.take("(");
       cycles.add(cycle(")"));
       end = cursor.at;
       cursor.take("*");
     } while (cursor.skip() == '(' && !isBareLineStart(end));
+    if (cycles.stream().allMatch(cycle -> cycle.size() == 1 && cycle.get(0) > 10)) {
+      throw InputException.at(
+          cursor.text,
+          start,
+          "a cycle of one point does nothing; expected commas or spaces between points, as in"
+              + " (1,2,3)");
+    }
     return product(cycles);
   }
 

@@ -73,7 +73,12 @@ final class Assembly {
 
   private void put(int home, int slot) {
     used.set(home);
-    anyTwist.set(home, looks.get(slot).visible() == 1 && layout.solved(home).visible() > 1);
+    boolean isUnseen = layout.solved(home).visible() == 1;
+    anyTwist.set(
+        home,
+        anyPlace.get(home)
+            ? isUnseen || looks.get(slot).visible() == 1
+            : !isUnseen && looks.get(slot).visible() == 1);
     layout.send(
         image,
         layout.point(home, layout.solved(home).twist()),

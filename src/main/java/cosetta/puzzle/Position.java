@@ -75,7 +75,8 @@ public final class Position implements State {
     return anyTwist.get(home);
   }
 
-  boolean isPartial() {
+  /** Returns whether any piece is left open, so that this stands for many arrangements. */
+  public boolean isPartial() {
     return !anyPlace.isEmpty() || !anyTwist.isEmpty();
   }
 
@@ -88,10 +89,23 @@ public final class Position implements State {
     int[] colours = solved.clone();
     for (int p = 0; p < colours.length && isPartial(); p++) {
       int home = layout.slotOf(p);
+      int twistOnly = -2 - layout.slots() - layout.orientationOf(solved[p]);
       colours[p] =
-          anyPlace.get(home) ? -1 : anyTwist.get(home) ? -2 - layout.slotOf(solved[p]) : solved[p];
+          anyPlace.get(home)
+              ? (anyTwist.get(home) ? -1 : twistOnly)
+              : anyTwist.get(home) ? -2 - layout.slotOf(solved[p]) : solved[p];
     }
     return arrangement.carry(colours);
+  }
+
+  /** Returns whether a sticker with one of {@link #colours} may end where the goal has a colour. */
+  static boolean accepts(Layout layout, int colour, int wanted) {
+    int twist = -2 - layout.slots() - colour;
+    int slot = layout.slotOf(wanted);
+    return colour == wanted
+        || colour == -1
+        || colour == -2 - slot
+        || (twist >= 0 && twist % layout.solved(slot).visible() == layout.orientationOf(wanted));
   }
 
   /** Returns whether the piece in a slot is as the goal wants it. */
@@ -100,8 +114,7 @@ public final class Position implements State {
     boolean agrees = true;
     for (int o = 0; o < layout.setOf(slot).orientations(); o++) {
       int p = layout.point(slot, o);
-      agrees &=
-          colours[p] == goal[p] || colours[p] == -1 || colours[p] == -2 - layout.slotOf(goal[p]);
+      agrees &= accepts(layout, colours[p], goal[p]);
     }
     return agrees;
   }
@@ -125,9 +138,13 @@ public final class Position implements State {
   }
 
   /**
-   * Returns the number of an element that gives this position, held in some way, if there is one.
+   * Returns the number of an element that gives this position, held in some way; a partial one has
+   * none.
    */
   public Optional<BigInteger> rank() {
+    if (isPartial()) {
+      return Optional.empty();
+    }
     PermutationGroup group = puzzle.group();
     for (Holding holding : puzzle.holdings()) {
       Permutation held = arrangement.then(holding.element());

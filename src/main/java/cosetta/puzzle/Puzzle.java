@@ -203,6 +203,14 @@ public final class Puzzle {
     return new String(letters);
   }
 
+  /**
+   * Writes turns for people, with a slice or wide generator by its own name where they spell it
+   * out.
+   */
+  public String text(List<Turn> turns) {
+    return Spelling.text(this, turns);
+  }
+
   public Position solved() {
     return new Position(this, Permutation.identity(layout.degree()), new BitSet(), new BitSet());
   }

@@ -1,15 +1,18 @@
 package cosetta.puzzle;
 
 import cosetta.group.Colourings;
+import cosetta.group.Law;
 import cosetta.group.PartialSearch;
 import cosetta.group.Permutation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides whether some way of holding a position can be taken to a goal. */
@@ -62,14 +65,20 @@ final class Reachability {
     Map<Integer, BitSet> withColour = new HashMap<>();
     for (int p = 0; p < wanted.length; p++) {
       withColour.computeIfAbsent(wanted[p], unused -> new BitSet()).set(p);
-      withColour.computeIfAbsent(-2 - layout.slotOf(wanted[p]), unused -> new BitSet()).set(p);
     }
     int[] shown = held.colours();
     Map<Integer, BitSet> places = new HashMap<>();
     for (int slot = 0; slot < layout.slots(); slot++) {
       int p = layout.point(slot, 0);
       if (shown[p] != -1) {
-        places.put(p, withColour.getOrDefault(shown[p], new BitSet()));
+        places.put(
+            p,
+            withColour.computeIfAbsent(
+                shown[p],
+                colour ->
+                    IntStream.range(0, wanted.length)
+                        .filter(q -> Position.accepts(layout, colour, wanted[q]))
+                        .collect(BitSet::new, BitSet::set, BitSet::or)));
       }
     }
     return places;
@@ -102,13 +111,30 @@ final class Reachability {
       return best;
     }
     Layout layout = puzzle.layout();
-    Set<PieceSet> open = new HashSet<>();
-    IntStream.range(0, layout.slots())
-        .filter(home -> position.isAnyPlace(home) || position.isAnyTwist(home))
-        .forEach(home -> open.add(layout.setOf(home)));
+    // Open places spoil what is said of a set's places, and open twists what is said of its twists.
+    Function<IntPredicate, Set<PieceSet>> sets =
+        isOpen ->
+            IntStream.range(0, layout.slots())
+                .filter(isOpen)
+                .mapToObj(layout::setOf)
+                .collect(Collectors.toSet());
+    Set<PieceSet> twists = sets.apply(position::isAnyTwist);
+    Set<PieceSet> either =
+        sets.apply(home -> position.isAnyPlace(home) || position.isAnyTwist(home));
+    boolean sumsAlone =
+        puzzle.group().laws().stream()
+            .allMatch(
+                law ->
+                    law.terms().size() == 1 || law.terms().stream().noneMatch(Law.Term::isTwist));
     List<Reason> certain =
         best.stream()
-            .filter(reason -> reason.slots().stream().map(layout::setOf).noneMatch(open::contains))
+            .filter(
+                reason ->
+                    reason.slots().stream()
+                        .map(layout::setOf)
+                        .noneMatch(
+                            (reason.kind() == Reason.Kind.TWIST && sumsAlone ? twists : either)
+                                ::contains))
             .toList();
     return certain.isEmpty()
         ? List.of(

@@ -1,5 +1,7 @@
 package cosetta.puzzle;
 
+import static java.util.Objects.requireNonNull;
+
 import cosetta.group.Permutation;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
@@ -7,10 +9,13 @@ import cosetta.notation.Limits;
 import cosetta.notation.Turn;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +58,54 @@ final class Spelling {
           "this changes how the puzzle is held, and its definition has no rotations");
     }
     return turns;
+  }
+
+  /** Writes turns, putting back the name of each generator that {@link #of} had to spell. */
+  static String text(Puzzle puzzle, List<Turn> turns) {
+    Moves moves = puzzle.moves();
+    Map<Set<Turn>, Turn> names = new HashMap<>();
+    for (Generator generator : puzzle.generators()) {
+      Turn named =
+          generator.turns().size() < 2
+              ? null
+              : puzzle.algorithm(generator.name()).unrolled(1).map(one -> one.get(0)).orElse(null);
+      for (int power : named == null ? List.<Integer>of() : List.of(1, -1, 2, -2)) {
+        List<Turn> once = power < 0 ? Turn.inverse(generator.turns()) : generator.turns();
+        names.putIfAbsent(
+            new HashSet<>(
+                moves.simplified(
+                    Collections.nCopies(Math.abs(power), once).stream()
+                        .flatMap(List::stream)
+                        .toList())),
+            new Turn(requireNonNull(named).move(), named.power() * power));
+      }
+    }
+    List<Turn> spoken = new ArrayList<>();
+    for (int at = 0; at < turns.size(); ) {
+      int length = names.isEmpty() ? 1 : Math.min(MOST_TURNS + 2, turns.size() - at);
+      while (length > 1
+          && !spells(
+              puzzle,
+              names.get(new HashSet<>(turns.subList(at, at + length))),
+              turns.subList(at, at + length))) {
+        length--;
+      }
+      spoken.add(
+          length == 1
+              ? turns.get(at)
+              : requireNonNull(names.get(new HashSet<>(turns.subList(at, at + length)))));
+      at += length;
+    }
+    return moves.text(spoken);
+  }
+
+  private static boolean spells(Puzzle puzzle, @Nullable Turn named, List<Turn> turns) {
+    return named != null
+        && puzzle
+            .moves()
+            .element(puzzle.algorithm(named.move()))
+            .power(named.power())
+            .equals(puzzle.moves().element(turns));
   }
 
   private static List<Turn> ofOther(Puzzle puzzle, Turn turn) {

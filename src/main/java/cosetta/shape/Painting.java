@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -74,7 +75,7 @@ public final class Painting {
       }
     }
     return reasons.isEmpty()
-        ? puzzle.solved().after(Permutation.of(image)).leaving(anywhere, new BitSet())
+        ? puzzle.solved().after(Permutation.of(image)).leaving(anywhere, anywhere)
         : new State.Impossible(reasons);
   }
 
@@ -209,6 +210,18 @@ public final class Painting {
                 ? " shows its colours in mirror order"
                 : " shows " + faces + ", and there is no such piece";
     return new Reason(Reason.Kind.PIECE, drawing.pieceName(piece) + what, drawing.slotsOn(piece));
+  }
+
+  /** Returns the name of a piece that has both blank and painted stickers, if there is one. */
+  public Optional<String> halfPainted(int[] colours) {
+    return IntStream.range(0, colours.length)
+        .filter(
+            s ->
+                colours[s] >= 0
+                    && !drawing.slotsOn(shape.pieceOf(s)).isEmpty()
+                    && !isComplete(shape.pieceOf(s), colours))
+        .mapToObj(s -> drawing.pieceName(shape.pieceOf(s)))
+        .findFirst();
   }
 
   /**

@@ -21,6 +21,12 @@ public final class Recognition {
   /** Without a hint, less than this is too little to say which puzzle is meant. */
   private static final int FEWEST_POINTS = 12;
 
+  /**
+   * Bare generators name no pieces, so they need as many points as two faces of the smallest cube
+   * move.
+   */
+  private static final int FEWEST_BARE_POINTS = 18;
+
   private static final long WORK = 300_000;
   private static final int MOST_POINTS_IN_ORBIT = 120;
 
@@ -68,7 +74,11 @@ public final class Recognition {
             .filter(size -> size > 1)
             .toArray();
     return moves.size() >= 2
-        && sizes.length >= FEWEST_POINTS
+        && sizes.length
+            >= (puzzle.layout().sets().size() == 1
+                    && puzzle.layout().sets().get(0).name().equals("POINTS")
+                ? FEWEST_BARE_POINTS
+                : FEWEST_POINTS)
         && Arrays.stream(sizes).allMatch(size -> size <= MOST_POINTS_IN_ORBIT)
         && elements.stream()
             .allMatch(element -> element.order().compareTo(BigInteger.valueOf(5)) <= 0);

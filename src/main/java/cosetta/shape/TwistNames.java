@@ -23,6 +23,9 @@ final class TwistNames {
   private static final Pattern NAME =
       Pattern.compile("(?:([1-9][0-9]?)-)?([1-9][0-9]?)?([A-Z_]+|[a-z_]+)([wv]?)");
 
+  /** Pochmann's megaminx scrambling: all but the left or the top face, by two fifths. */
+  private static final Set<String> SCRAMBLING = Set.of("R++", "R--", "D++", "D--");
+
   private final Shape shape;
   private final Map<String, Polyhedron.Direction> directions = new HashMap<>();
 
@@ -55,6 +58,17 @@ final class TwistNames {
     if (special >= 0 && (isCube || (special == 1 && directions.containsKey("U")))) {
       String face = "RUFLDF".substring(special, special + 1);
       return special < 3 ? twist(face + "v") : middle(requireNonNull(directions.get(face)));
+    }
+    if (shape.description().solid() == Solid.DODECAHEDRON && SCRAMBLING.contains(name)) {
+      Polyhedron.Direction about = requireNonNull(directions.get(name.startsWith("R") ? "L" : "U"));
+      int count = axisOf(about) < 0 ? 0 : shape.axes.get(axisOf(about)).layers();
+      return layers(about, count / 2 + 1, count)
+          .map(
+              rest ->
+                  new Twist(
+                      shape.solid.rotation(about, name.endsWith("+") ? -2 : 2),
+                      rest.axis(),
+                      rest.layers()));
     }
     Matcher parts = NAME.matcher(name);
     Polyhedron.Direction direction =

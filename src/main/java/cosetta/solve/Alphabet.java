@@ -6,8 +6,10 @@ import cosetta.notation.Turn;
 import cosetta.puzzle.Generator;
 import cosetta.puzzle.Layout;
 import cosetta.puzzle.Puzzle;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +22,8 @@ final class Alphabet {
   private static final int MOST_SLOTS = 500;
   private static final int MOST_POINTS = 2000;
   private static final int MOST_GENERATORS = 200;
-  private static final int LARGEST_POWER = 32;
+  private static final int MOST_LETTERS = 4000;
+  private static final int LARGEST_CHEAP_POWER = 32;
   private static final int CANCELS = -1;
   private static final int STAYS = -2;
 
@@ -39,10 +42,35 @@ final class Alphabet {
   private final int[][] letterOf;
   private final boolean[][] commute;
 
-  /**
-   * With {@code allPowers} false, only a generator and its inverse are letters: the quarter metric.
-   */
-  Alphabet(Puzzle puzzle, boolean allPowers) {
+  /** Which powers of a generator are letters. */
+  enum Powers {
+    /** It and its inverse: the quarter metric. */
+    SINGLE,
+    /** Small powers of a move, and of a longer algorithm only it and its inverse. */
+    CHEAP,
+    /** All powers of a move, and of a longer algorithm only it and its inverse. */
+    OF_MOVES,
+    /** All of them: the face metric. */
+    ALL;
+
+    private int largest(Puzzle puzzle, Generator generator) {
+      int half =
+          generator
+              .element()
+              .order()
+              .shiftRight(1)
+              .min(BigInteger.valueOf(MOST_LETTERS))
+              .intValue();
+      boolean isMove =
+          generator.turns().size() == 1
+              || puzzle.algorithm(generator.name()).unrolled(1).isPresent();
+      return this == SINGLE || (this != ALL && !isMove)
+          ? 1
+          : this == CHEAP ? Math.min(half, LARGEST_CHEAP_POWER) : half;
+    }
+  }
+
+  Alphabet(Puzzle puzzle, Powers powers) {
     degree = puzzle.layout().degree();
     generators = puzzle.generators();
     int count = generators.size();
@@ -63,9 +91,19 @@ final class Alphabet {
     }
     identity = new Word(Word.narrow(Permutation.identity(degree)), new char[0], 0, 0, 0);
     orders = new int[count];
-    letterOf = new int[count][2 * LARGEST_POWER + 1];
+    letterOf =
+        generators.stream()
+            .map(generator -> new int[2 * powers.largest(puzzle, generator) + 1])
+            .toArray(int[][]::new);
+    int most = Arrays.stream(letterOf).mapToInt(letters -> letters.length - 1).sum();
+    if (most > MOST_LETTERS && powers != Powers.CHEAP) {
+      throw new UndecidedException(
+          "the generators have more than "
+              + MOST_LETTERS
+              + " powers, too many for the time allowed; try the quarter metric");
+    }
     commute = new boolean[count][count];
-    generatorOf = new int[count * 2 * LARGEST_POWER];
+    generatorOf = new int[most];
     powerOf = new int[generatorOf.length];
     Set<Permutation> seen = new HashSet<>(Set.of(Permutation.identity(degree)));
     for (int g = 0; g < count; g++) {
@@ -76,11 +114,7 @@ final class Alphabet {
         commute[g][h] = element.commutesWith(generators.get(h).element());
       }
       if (!seen.contains(element)) {
-        addLetters(
-            puzzle,
-            g,
-            allPowers && generators.get(g).turns().size() == 1 ? LARGEST_POWER : 1,
-            seen);
+        addLetters(puzzle, g, letterOf[g].length / 2, seen);
       }
     }
     inverseOf = new int[letters.size()];
@@ -100,7 +134,7 @@ final class Alphabet {
     for (int size = 1; size <= largest; size++) {
       for (int power : new int[] {size, -size}) {
         if (reduced(g, power) == power) {
-          letterOf[g][LARGEST_POWER + power] = letters.size();
+          letterOf[g][largest + power] = letters.size();
           generatorOf[letters.size()] = g;
           powerOf[letters.size()] = power;
           seen.add(element.power(power));
@@ -142,9 +176,10 @@ final class Alphabet {
 
   private int letter(int generator, int power) {
     int rest = reduced(generator, power);
+    int largest = letterOf[generator].length / 2;
     return rest == 0
         ? CANCELS
-        : Math.abs(rest) > LARGEST_POWER ? STAYS : letterOf[generator][LARGEST_POWER + rest];
+        : Math.abs(rest) > largest ? STAYS : letterOf[generator][largest + rest];
   }
 
   int size() {
@@ -258,8 +293,12 @@ final class Alphabet {
     List<Turn> turns = new ArrayList<>();
     for (char letter : word) {
       List<Turn> once = generators.get(generatorOf[letter]).turns();
-      for (Turn turn : powerOf[letter] < 0 ? Turn.inverse(once) : once) {
-        turns.add(new Turn(turn.move(), turn.power() * Math.abs(powerOf[letter])));
+      int times = Math.abs(powerOf[letter]);
+      if (once.size() == 1) {
+        turns.add(new Turn(once.get(0).move(), once.get(0).power() * powerOf[letter]));
+      } else {
+        Collections.nCopies(times, powerOf[letter] < 0 ? Turn.inverse(once) : once)
+            .forEach(turns::addAll);
       }
     }
     return turns;

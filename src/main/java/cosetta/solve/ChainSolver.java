@@ -54,7 +54,7 @@ public final class ChainSolver implements Solver {
   public static ChainSolver of(
       Puzzle puzzle, Effort effort, List<List<Integer>> base, TableCache cache, Progress progress) {
     Layout layout = puzzle.layout();
-    Alphabet alphabet = new Alphabet(puzzle, true);
+    Alphabet alphabet = new Alphabet(puzzle, Alphabet.Powers.CHEAP);
     boolean isQuick = effort == Effort.QUICK;
     String key = StoredTables.VERSION + isQuick + base + layout.sets() + alphabet.key();
     List<Transversal> levels =
@@ -203,7 +203,7 @@ public final class ChainSolver implements Solver {
     return new PhaseTable.Case(
         point == level.base ? "home" : puzzle.pieceName(layout.slotOf(point)) + how,
         turns,
-        puzzle.moves().text(turns),
+        puzzle.text(turns),
         puzzle.moves().length(turns));
   }
 }

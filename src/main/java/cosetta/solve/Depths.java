@@ -27,11 +27,11 @@ public record Depths(List<Long> counts, List<Turn> farthest) {
    * @throws UndecidedException at once, with their number, if there are too many
    */
   public static Depths of(Puzzle puzzle, List<String> subgroup, Metric metric, Progress progress) {
-    boolean allPowers = metric == Metric.FACE;
+    Alphabet.Powers powers = metric == Metric.FACE ? Alphabet.Powers.ALL : Alphabet.Powers.SINGLE;
     Stage stage =
         subgroup.isEmpty()
-            ? Stage.toColours(puzzle, puzzle.layout().colours(), allPowers)
-            : Stage.toSubgroup(puzzle, puzzle.restrictedTo(subgroup), allPowers);
+            ? Stage.toColours(puzzle, puzzle.layout().colours(), powers)
+            : Stage.toSubgroup(puzzle, puzzle.restrictedTo(subgroup), powers);
     DistanceTable table = stage.requireTable(TableCache.NONE, progress);
     return new Depths(
         List.copyOf(table.counts),

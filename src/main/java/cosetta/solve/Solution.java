@@ -37,13 +37,14 @@ public record Solution(List<Turn> turns, String moves, int length, List<Phase> p
       List<Turn> turns = new ArrayList<>(phases.isEmpty() ? holding.turns() : List.of());
       turns.addAll(phase.turns());
       turns = moves.simplified(turns);
-      phases.add(new Phase(phase.piece(), phase.slot(), phase.cosets(), turns, moves.text(turns)));
+      phases.add(
+          new Phase(phase.piece(), phase.slot(), phase.cosets(), turns, from.puzzle().text(turns)));
       all.addAll(turns);
     }
     List<Turn> turns = moves.simplified(all);
     if (!from.after(moves.element(turns)).looksLike(goal)) {
       throw new IllegalStateException("a solution failed its replay");
     }
-    return new Solution(turns, moves.text(turns), moves.length(turns), phases);
+    return new Solution(turns, from.puzzle().text(turns), moves.length(turns), phases);
   }
 }

@@ -38,7 +38,7 @@ final class Stage {
   /** The subgroup, unless it is simply all that leaves the colours unchanged. */
   private final Optional<PermutationGroup> subgroup;
 
-  private final boolean allPowers;
+  private final Alphabet.Powers powers;
   private final Lazy<Alphabet> alphabet;
   private final Lazy<List<Views.View>> views;
   private final Lazy<List<Boolean>> innerLetters;
@@ -48,25 +48,25 @@ final class Stage {
       String name,
       int[] colours,
       Optional<PermutationGroup> subgroup,
-      boolean allPowers) {
+      Alphabet.Powers powers) {
     this.from = from;
     this.name = name;
     this.colours = colours;
     this.subgroup = subgroup;
-    this.allPowers = allPowers;
+    this.powers = powers;
     index =
         subgroup
             .map(group -> from.group().order().divide(group.order()))
             .orElseGet(() -> from.group().colourings(colours).count());
-    alphabet = new Lazy<>(() -> new Alphabet(from, allPowers));
+    alphabet = new Lazy<>(() -> new Alphabet(from, powers));
     views = new Lazy<>(() -> Views.of(from, colours));
     innerLetters =
         new Lazy<>(() -> alphabet().letters.stream().map(letter -> isDone(letter.image)).toList());
   }
 
   /** Returns the stage that ends when the puzzle shows some colours. */
-  static Stage toColours(Puzzle from, int[] colours, boolean allPowers) {
-    return new Stage(from, "solved", colours, Optional.empty(), allPowers);
+  static Stage toColours(Puzzle from, int[] colours, Alphabet.Powers powers) {
+    return new Stage(from, "solved", colours, Optional.empty(), powers);
   }
 
   /**
@@ -74,7 +74,7 @@ final class Stage {
    *
    * @throws InputException naming an algorithm that is not in the group
    */
-  static Stage toSubgroup(Puzzle from, Puzzle to, boolean allPowers) {
+  static Stage toSubgroup(Puzzle from, Puzzle to, Alphabet.Powers powers) {
     for (Generator generator : to.generators()) {
       if (!from.group().contains(generator.element())) {
         throw new InputException(
@@ -89,7 +89,7 @@ final class Stage {
         name(to),
         IntStream.range(0, to.layout().degree()).map(to.group().orbits()::indexOf).toArray(),
         Optional.of(to.group()),
-        allPowers);
+        powers);
   }
 
   private static String name(Puzzle puzzle) {
@@ -215,7 +215,7 @@ final class Stage {
     String key =
         VERSION
             + part
-            + allPowers
+            + powers
             + from.layout().sets()
             + Arrays.toString(colours)
             + subgroup.map(PermutationGroup::generators)

@@ -49,7 +49,7 @@ public final class StageSolver implements Solver {
     this.effort = effort;
     last = subgroups.isEmpty() ? puzzle : subgroups.get(subgroups.size() - 1);
     early = stages(puzzle, subgroups).stream().map(prepare).toList();
-    ending = pattern -> prepare.apply(Stage.toColours(last, pattern, true));
+    ending = pattern -> prepare.apply(Stage.toColours(last, pattern, Alphabet.Powers.OF_MOVES));
     lastPattern = pattern(puzzle.layout().colours());
     lastStage = ending.apply(lastPattern);
   }
@@ -94,7 +94,10 @@ public final class StageSolver implements Solver {
   public static List<Summary> outline(Puzzle puzzle, String stages) {
     List<Puzzle> subgroups = subgroups(puzzle, stages);
     Stage end =
-        Stage.toColours(subgroups.get(subgroups.size() - 1), puzzle.layout().colours(), true);
+        Stage.toColours(
+            subgroups.get(subgroups.size() - 1),
+            puzzle.layout().colours(),
+            Alphabet.Powers.OF_MOVES);
     return Stream.concat(stages(puzzle, subgroups).stream(), Stream.of(end))
         .map(stage -> new Summary(stage.name, stage.index, OptionalInt.empty()))
         .toList();
@@ -116,7 +119,7 @@ public final class StageSolver implements Solver {
 
   private static List<Puzzle> subgroups(Puzzle puzzle, String stages) {
     List<List<String>> lists =
-        Arrays.stream(stages.replaceAll("[<>⟨⟩]", "").split("[;\n]", -1))
+        Arrays.stream(stages.split("[;\n]", -1))
             .map(Algorithm::split)
             .filter(list -> !list.isEmpty())
             .toList();
@@ -131,7 +134,11 @@ public final class StageSolver implements Solver {
   private static List<Stage> stages(Puzzle puzzle, List<Puzzle> subgroups) {
     return IntStream.range(0, subgroups.size())
         .mapToObj(
-            i -> Stage.toSubgroup(i == 0 ? puzzle : subgroups.get(i - 1), subgroups.get(i), true))
+            i ->
+                Stage.toSubgroup(
+                    i == 0 ? puzzle : subgroups.get(i - 1),
+                    subgroups.get(i),
+                    Alphabet.Powers.OF_MOVES))
         .toList();
   }
 

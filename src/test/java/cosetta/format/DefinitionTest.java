@@ -78,6 +78,7 @@ class DefinitionTest {
         "[2,3,1], [2,1,4,3]",
         "a = (1 2 3)\nb = (1 2)\n (3 4)",
         "(1,2,3)\n(1,2)(3,4)\n",
+        "gap> a := (1,2,3);;\ngap> b := (1,2)(3,4);;",
         "a := (1,2,3);; b := (1,2)(3,4);; c := (1,2);; G := Group([a, b]); Size(G);",
         "{Cycles[{{1,2,3}}], Cycles[{{1,2},{3,4}}]}"
       })
@@ -105,6 +106,11 @@ class DefinitionTest {
             .getMessage();
     assertTrue(
         message.startsWith("mine.tws, line " + line + ": ") && message.contains(words), message);
+  }
+
+  @Test
+  void cyclesWithNothingBetweenTheirPointsAreNotTakenForTheIdentity() {
+    assertThrows(InputException.class, () -> PuzzleFiles.open("(123), (12)"));
   }
 
   @Test

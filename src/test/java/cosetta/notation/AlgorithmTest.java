@@ -32,6 +32,7 @@ class AlgorithmTest {
         "(R U)'|U' R'",
         "R2' /* half */ U|R R U",
         "R\u00A0U\u200B F // rest|R U F",
+        "(R U)*3|(R U)^3",
         "M|R L' x'",
         "r|L x",
         "Rw2|L2 x2",
@@ -43,6 +44,14 @@ class AlgorithmTest {
   }
 
   @Test
+  void megaminxScramblesTurnAllButOneFace() {
+    Puzzle megaminx = Fixtures.puzzle("megaminx");
+    assertEquals(
+        Fixtures.after(megaminx, "U2 Uv2' L2' Lv2").arrangement(),
+        Fixtures.after(megaminx, "D++ R--").arrangement());
+  }
+
+  @Test
   void elementsHaveTheirKnownOrders() {
     assertEquals(BigInteger.valueOf(105), element("R U").order());
     assertEquals(BigInteger.valueOf(1260), element("R U2 D' B D'").order());
@@ -51,7 +60,7 @@ class AlgorithmTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"R U Q|4", "R (U F|6", "[R U]|4", "R)|1"})
+      value = {"R U Q|4", "R (U F|6", "[R U]|4", "R)|1", "(R U)x6|5"})
   void aMistakeIsPlaced(String text, int offset) {
     assertEquals(offset, assertThrows(InputException.class, () -> CUBE.algorithm(text)).offset());
   }

@@ -1,6 +1,7 @@
 package cosetta.puzzle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,9 +9,14 @@ import cosetta.Fixtures;
 import cosetta.format.Definition;
 import cosetta.format.Facelets;
 import cosetta.format.StateFiles;
+import cosetta.group.Progress;
 import cosetta.notation.InputException;
+import cosetta.solve.ChainSolver;
+import cosetta.solve.Effort;
+import cosetta.solve.TableCache;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -87,6 +93,36 @@ class ReachabilityTest {
     assertEquals("SIFT", verdict.apply("2 1 3 4 ?"));
     assertEquals("", verdict.apply("2 1 3 ? ?5"));
     assertEquals("PIECE", verdict.apply("1 1 3 4 5"));
+  }
+
+  @Test
+  void aPieceWhosePlaceIsOpenMustStillBeTurnedRight() {
+    Puzzle cube = CUBE.puzzle();
+    Function<String, State> state =
+        twists ->
+            StateFiles.parse(
+                    cube,
+                    "s",
+                    "Scramble s\nCORNERS\n? ? ? ? ? ? ? ?\n" + twists + " 0 0 0 0 0\nEnd")
+                .get(0)
+                .state();
+    assertEquals("TWIST", kinds(state.apply("1 0 0"), cube.solved()));
+    assertEquals("", kinds(state.apply("1 ? 0"), cube.solved()));
+    assertFalse(((Position) state.apply("1 1 1")).looksLike(cube.solved()));
+    assertEquals(Optional.empty(), ((Position) state.apply("1 1 1")).rank());
+    assertTrue(
+        ChainSolver.of(cube, Effort.QUICK, List.of(), TableCache.NONE, Progress.NONE)
+                .solve((Position) state.apply("1 1 1"))
+                .length()
+            > 0);
+  }
+
+  @Test
+  void knownStickersOfAnOpenPieceAreNotDropped() {
+    String lastLayerOpen = "UUUUUUUUU???RRRRRR???FFFFFFDDDDDDDDD???LLLLLL???BBBBBB";
+    assertThrows(
+        InputException.class,
+        () -> Facelets.of(CUBE).orElseThrow().read(CUBE.puzzle(), lastLayerOpen));
   }
 
   @Test

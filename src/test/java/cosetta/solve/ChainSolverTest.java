@@ -126,7 +126,7 @@ class ChainSolverTest {
     corners.set(0, 8);
     Position edgesOnly =
         Fixtures.after(CUBE, "R U R' U' R' F R2 U' R' U' R U R' F' D L2 B")
-            .leaving(corners, new BitSet());
+            .leaving(corners, corners);
     assertPhasesHold(edgesOnly, SOLVER.solve(edgesOnly));
     Position goal = Fixtures.after(CUBE, "(R U F)7");
     assertTrue(

@@ -9,6 +9,7 @@ import cosetta.format.PuzzleFiles;
 import cosetta.group.Permutation;
 import cosetta.group.Progress;
 import cosetta.group.UndecidedException;
+import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Puzzle;
 import cosetta.store.CacheFolder;
@@ -90,7 +91,7 @@ class StageSolverTest {
     Puzzle mathieu =
         Fixtures.puzzle(
             "(1,2,3,4,5,6,7,8,9,10,11), (3,7,11,8)(4,10,5,6), (1,12)(2,11)(3,6)(4,8)(5,9)(7,10)");
-    Alphabet alphabet = new Alphabet(mathieu, true);
+    Alphabet alphabet = new Alphabet(mathieu, Alphabet.Powers.ALL);
     DistanceTable byRank =
         DistanceTable.of(
             new RankSpace(alphabet, mathieu.group().chain()),
@@ -101,6 +102,22 @@ class StageSolverTest {
     assertEquals(95_040, byRank.counts.stream().mapToLong(count -> count).sum());
     assertEquals(
         Depths.of(mathieu, List.of(), Depths.Metric.FACE, Progress.NONE).counts(), byRank.counts);
+  }
+
+  @Test
+  void everyPowerOfAGeneratorIsOneFaceTurnAndASliceKeepsItsName() {
+    Puzzle slices = CUBE.restrictedTo(Algorithm.split("<M,U>"));
+    assertEquals(
+        6, Depths.of(slices, List.of(), Depths.Metric.FACE, Progress.NONE).counts().get(1));
+    assertEquals(
+        List.of(1L, 104L),
+        Depths.of(CUBE.restrictedTo(List.of("R U")), List.of(), Depths.Metric.FACE, Progress.NONE)
+            .counts());
+    assertEquals(
+        "M2 U' M",
+        StageSolver.optimal(slices, TableCache.NONE, Progress.NONE)
+            .solve(Fixtures.after(slices, "M' U M2"))
+            .moves());
   }
 
   @Test

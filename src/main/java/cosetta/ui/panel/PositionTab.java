@@ -164,7 +164,11 @@ public final class PositionTab extends ScrollPane {
                   .rank()
                   .ifPresentOrElse(
                       number -> rank.show(number, ""),
-                      () -> rank.show("None: it is not in the group."));
+                      () ->
+                          rank.show(
+                              position.isPartial()
+                                  ? "None: some pieces are left open."
+                                  : "None: it is not in the group."));
               facelets.setText(details.facelets().orElse(""));
               facelets.setPromptText(
                   details.facelets().isPresent() ? "Faces in the order URFDLB" : "");
