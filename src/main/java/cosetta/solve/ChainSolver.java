@@ -63,12 +63,29 @@ public final class ChainSolver implements Solver {
             .flatMap(bytes -> StoredTables.read(bytes, alphabet, puzzle.group().order()))
             .orElse(null);
     if (levels == null) {
-      levels = new TableBuilder(puzzle, alphabet, isQuick).build(base, progress);
+      levels = build(puzzle, alphabet, isQuick, base, progress);
       cache.put(key, StoredTables.write(levels));
     }
     ChainSolver solver = new ChainSolver(puzzle, alphabet, levels, effort);
     solver.aim(layout.colours(), puzzle.colourings());
     return solver;
+  }
+
+  private static List<Transversal> build(
+      Puzzle puzzle,
+      Alphabet alphabet,
+      boolean isQuick,
+      List<List<Integer>> base,
+      Progress progress) {
+    try {
+      return new TableBuilder(puzzle, alphabet, isQuick).build(base, progress);
+    } catch (UndecidedException tooLong) {
+      if (!isQuick) {
+        throw tooLong;
+      }
+      // A small pool lets words grow faster, so the full one may still get through.
+      return build(puzzle, alphabet, false, base, progress);
+    }
   }
 
   private synchronized Aim aim(int[] colours, Colourings around) {

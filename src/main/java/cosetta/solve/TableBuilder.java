@@ -3,6 +3,7 @@ package cosetta.solve;
 import cosetta.group.Progress;
 import cosetta.group.UndecidedException;
 import cosetta.puzzle.Layout;
+import cosetta.puzzle.PieceSet;
 import cosetta.puzzle.Puzzle;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -228,23 +229,38 @@ final class TableBuilder {
     return quotients;
   }
 
+  /** Returns a hash of each set's twist sum, which is 0 where all are. */
+  private long twistSums(Word word) {
+    long key = 0;
+    for (PieceSet set : layout.sets()) {
+      int sum = 0;
+      for (int i = 0; i < set.pieces() && set.orientations() > 1; i++) {
+        sum += word.image[set.firstPoint() + i * set.orientations()] - set.firstPoint();
+      }
+      key += Keys.mix((long) (sum % set.orientations()) * (set.firstPoint() + 1));
+    }
+    return key;
+  }
+
   /**
-   * Keeps the shortest, and a few longer ones for each point and each parity that those leave out.
+   * Keeps the shortest, and a few longer ones for each point, parity and twist sum that those leave
+   * out.
    */
   private List<Word> select(List<Word> sorted) {
     Set<Word> kept = new LinkedHashSet<>();
     int[] movers = new int[alphabet.degree];
-    Map<Long, Integer> parities = new HashMap<>();
+    Map<Long, Integer> classes = new HashMap<>();
     for (Word word : sorted) {
+      long kind = word.odd + twistSums(word);
       boolean wanted =
           kept.size() < poolSize
-              || (parities.getOrDefault(word.odd, 0) < poolSize / 30 && kept.size() < 2 * poolSize);
+              || (classes.getOrDefault(kind, 0) < poolSize / 30 && kept.size() < 2 * poolSize);
       for (int p = 0; p < movers.length && !wanted; p++) {
         wanted = word.image[p] != p && movers[p] < QUOTA;
       }
       if (wanted && word.length() <= LONGEST_WORD && !word.isIdentity() && kept.add(word)) {
         kept.add(alphabet.inverse(word));
-        parities.merge(word.odd, 1, Integer::sum);
+        classes.merge(kind, 1, Integer::sum);
         for (int p = 0; p < movers.length; p++) {
           movers[p] += word.image[p] == p ? 0 : 1;
         }
