@@ -31,6 +31,7 @@ final class Alphabet {
   final List<Word> letters = new ArrayList<>();
   final Word identity;
 
+  private final Puzzle puzzle;
   private final List<Generator> generators;
   private final int[] generatorOf;
   private final int[] powerOf;
@@ -72,6 +73,7 @@ final class Alphabet {
 
   Alphabet(Puzzle puzzle, Powers powers) {
     degree = puzzle.layout().degree();
+    this.puzzle = puzzle;
     generators = puzzle.generators();
     int count = generators.size();
     if (puzzle.layout().slots() > MOST_SLOTS || degree > MOST_POINTS || count > MOST_GENERATORS) {
@@ -114,23 +116,28 @@ final class Alphabet {
         commute[g][h] = element.commutesWith(generators.get(h).element());
       }
       if (!seen.contains(element)) {
-        addLetters(puzzle, g, letterOf[g].length / 2, seen);
+        addLetters(g, letterOf[g].length / 2, seen);
       }
     }
     inverseOf = new int[letters.size()];
     Arrays.setAll(inverseOf, letter -> letter(generatorOf[letter], -powerOf[letter]));
   }
 
-  private void addLetters(Puzzle puzzle, int g, int largest, Set<Permutation> seen) {
-    Permutation element = generators.get(g).element();
+  /** Returns a bit for each orbit whose pieces an element permutes oddly. */
+  long odd(Permutation element) {
     long odd = 0;
     for (int[] cycle : element.cycles()) {
-      if (cycle.length % 2 == 0
-          && Arrays.stream(cycle).map(puzzle.layout()::slotOf).distinct().count() % 2 == 0
-          && isFirstOfItsSlots(puzzle.layout(), cycle)) {
+      if (isFirstOfItsSlots(puzzle.layout(), cycle)
+          && Arrays.stream(cycle).map(puzzle.layout()::slotOf).distinct().count() % 2 == 0) {
         odd ^= 1L << (slotOrbit(puzzle, cycle[0]) % Long.SIZE);
       }
     }
+    return odd;
+  }
+
+  private void addLetters(int g, int largest, Set<Permutation> seen) {
+    Permutation element = generators.get(g).element();
+    long odd = odd(element);
     for (int size = 1; size <= largest; size++) {
       for (int power : new int[] {size, -size}) {
         if (reduced(g, power) == power) {

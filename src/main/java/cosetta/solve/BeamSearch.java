@@ -39,11 +39,18 @@ final class BeamSearch {
   /** For each level, the points that look like its base point and can change places with it. */
   private final int[][] alike;
 
+  private final ParityCosts parities;
   private final int[] weights = new int[LOOKAHEAD + 1];
 
   /** A partial solution; {@code phase} is what its last level added to {@code letters}. */
   record Node(
-      char[] state, char[] letters, long tail, char[] phase, @Nullable Node parent, int start) {}
+      char[] state,
+      long odd,
+      char[] letters,
+      long tail,
+      char[] phase,
+      @Nullable Node parent,
+      int start) {}
 
   BeamSearch(Alphabet alphabet, List<Transversal> levels, Goal goal, Colourings around) {
     this.alphabet = alphabet;
@@ -70,6 +77,8 @@ final class BeamSearch {
         levels.stream()
             .map(level -> orbits.points(orbits.indexOf(level.base)))
             .toArray(int[][]::new);
+    parities =
+        new ParityCosts(levels, all.stream().mapToLong(alphabet::odd).reduce(0, (a, b) -> a | b));
     Arrays.setAll(weights, depth -> (int) Math.round(UNIT * Math.pow(DISCOUNT, depth)));
   }
 
@@ -87,10 +96,18 @@ final class BeamSearch {
   }
 
   /** Returns the shortest solution that a beam of the given width finds. */
-  Node search(List<char[]> starts, int width) {
+  Node search(List<Permutation> starts, int width) {
     List<Node> beam = new ArrayList<>();
-    for (char[] state : starts) {
-      beam.add(new Node(state, new char[0], 0, new char[0], null, beam.size()));
+    for (Permutation start : starts) {
+      beam.add(
+          new Node(
+              goal.state(start),
+              alphabet.odd(start),
+              new char[0],
+              0,
+              new char[0],
+              null,
+              beam.size()));
     }
     for (int i = 0; i < levels.size(); i++) {
       beam = advance(beam, i, Math.min(width, 1 << NODE_BITS));
@@ -102,7 +119,7 @@ final class BeamSearch {
    * Returns the solution that takes each level's own first entry, or none if its piece looks right.
    */
   Node textbook(char[] state) {
-    Node node = new Node(state, new char[0], 0, new char[0], null, 0);
+    Node node = new Node(state, 0, new char[0], 0, new char[0], null, 0);
     for (int i = 0; i < levels.size(); i++) {
       Transversal level = levels.get(i);
       char[] now = node.state();
@@ -165,6 +182,7 @@ final class BeamSearch {
         word.length() == 0 ? parent.letters() : alphabet.join(parent.letters(), word.letters);
     return new Node(
         Word.product(state, word.image),
+        parent.odd() ^ word.odd,
         letters,
         alphabet.exposed(letters, true),
         word.letters,
@@ -217,7 +235,8 @@ final class BeamSearch {
                   at,
                   places,
                   path,
-                  (long) UNIT * Math.max(0, total - shortest),
+                  (long) UNIT
+                      * (Math.max(0, total - shortest) + parities.after(at, node.odd() ^ word.odd)),
                   limit >>> (2 * INDEX_BITS + NODE_BITS));
           long code = (((((score << NODE_BITS) | n) << INDEX_BITS) | choice) << INDEX_BITS) | entry;
           if (code <= limit) {

@@ -119,7 +119,10 @@ public final class ChainSolver implements Solver {
               .toList();
       return solution(from, goal, verdict.starts().get(near.start()), words);
     }
-    BeamSearch.Node end = aim.beam().search(starts, width(aim.beam()));
+    BeamSearch.Node end =
+        aim.beam()
+            .search(
+                verdict.starts().stream().map(Verdict.Start::element).toList(), width(aim.beam()));
     return solution(from, goal, verdict.starts().get(end.start()), words(end));
   }
 
@@ -132,8 +135,7 @@ public final class ChainSolver implements Solver {
         puzzle
             .moves()
             .simplified(
-                alphabet.turns(
-                    beam.search(List.of(goal.state(element.inverse())), width(beam)).letters()));
+                alphabet.turns(beam.search(List.of(element.inverse()), width(beam)).letters()));
     if (!puzzle.moves().element(turns).equals(element)) {
       throw new IllegalStateException("a scramble failed its replay");
     }
