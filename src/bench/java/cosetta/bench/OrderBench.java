@@ -67,8 +67,8 @@ final class OrderBench {
         "Order alone, warm, ms",
         "Allocated, MB",
         "Whole command, cold, s",
-        "Times `--version`");
-    double start = command("--version");
+        "Times the trivial group's");
+    double start = command("order", "()", "--json");
     com.sun.management.ThreadMXBean thread =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     for (String what : puzzles) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ final class BeamSearch {
   private static final int INDEX_BITS = 10;
   private static final int NODE_BITS = 19;
   private static final int CHUNKS = 8;
+
+  /** A beam narrower than this is quicker on one thread. */
+  private static final int NARROW = 256;
 
   private final Alphabet alphabet;
   private final List<Transversal> levels;
@@ -141,18 +145,23 @@ final class BeamSearch {
   private List<Node> advance(List<Node> beam, int level, int width) {
     Progress.checkCancelled();
     int kept = width + width / 2;
-    int chunks = beam.size() < 64 ? 1 : CHUNKS;
+    int chunks =
+        beam.size() < NARROW && symmetries.get(level).size() * beam.size() < 4 * NARROW
+            ? 1
+            : CHUNKS;
     AtomicLong bar = new AtomicLong(Long.MAX_VALUE);
     long[] best =
-        IntStream.range(0, chunks)
-            .parallel()
-            .mapToObj(chunk -> candidates(beam, level, chunk, chunks, kept, bar))
-            .flatMapToLong(Arrays::stream)
-            .toArray();
+        chunks == 1
+            ? candidates(beam, level, 0, 1, kept, bar)
+            : IntStream.range(0, chunks)
+                .parallel()
+                .mapToObj(chunk -> candidates(beam, level, chunk, chunks, kept, bar))
+                .flatMapToLong(Arrays::stream)
+                .toArray();
     Arrays.sort(best);
+    LongStream codes = Arrays.stream(best, 0, Math.min(kept, best.length));
     List<Node> children =
-        Arrays.stream(best, 0, Math.min(kept, best.length))
-            .parallel()
+        (chunks == 1 ? codes : codes.parallel())
             .mapToObj(
                 code ->
                     child(

@@ -148,7 +148,7 @@ public final class ChainSolver implements Solver {
         Math.max(
             8,
             switch (effort) {
-              case QUICK -> 20_000 / beam.costOfWidth();
+              case QUICK -> 8_000 / beam.costOfWidth();
               case NORMAL -> Math.max(work, 1_000_000) / beam.costOfWidth();
               case BEST ->
                   Math.min(
