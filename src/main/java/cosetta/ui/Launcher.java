@@ -12,9 +12,9 @@ import cosetta.store.Workspace;
 import cosetta.ui.model.Autosave;
 import cosetta.ui.model.Background;
 import cosetta.ui.model.Desk;
+import cosetta.ui.model.Model;
 import cosetta.ui.model.Notice;
 import cosetta.ui.model.Opened;
-import cosetta.ui.model.Session;
 import cosetta.ui.view.Viewer;
 import java.io.File;
 import java.io.PrintWriter;
@@ -195,9 +195,9 @@ public final class Launcher {
   /** Twice a second, saves the workspace if it has changed, and looks whether the open file has. */
   private static void keepSaving(Desk desk, Autosave autosave) {
     BooleanProperty changed = new SimpleBooleanProperty(true);
-    Session session = desk.session();
+    Model model = desk.model();
     for (ObservableValue<?> input :
-        List.of(session.position(), session.goal(), session.puzzle(), desk.playback().solution())) {
+        List.of(model.position(), model.goal(), model.puzzle(), desk.playback().solution())) {
       input.subscribe((before, after) -> changed.set(true));
     }
     BooleanProperty hasFailed = new SimpleBooleanProperty();

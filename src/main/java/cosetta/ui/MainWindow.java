@@ -13,8 +13,8 @@ import cosetta.ui.kit.Controls;
 import cosetta.ui.lab.LabTab;
 import cosetta.ui.model.Desk;
 import cosetta.ui.model.Hands;
+import cosetta.ui.model.Model;
 import cosetta.ui.model.Opened;
-import cosetta.ui.model.Session;
 import cosetta.ui.panel.ActivityBar;
 import cosetta.ui.panel.AlgorithmBar;
 import cosetta.ui.panel.DepthsTab;
@@ -124,7 +124,7 @@ public final class MainWindow {
             dark ->
                 Application.setUserAgentStylesheet(
                     (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()));
-    stage.titleProperty().bind(desk.session().puzzle().map(puzzle -> puzzle.name() + " – Cosetta"));
+    stage.titleProperty().bind(desk.model().puzzle().map(puzzle -> puzzle.name() + " – Cosetta"));
     stage.getIcons().setAll(new Image(asset("icon.png")));
     stage.setMinWidth(940);
     stage.setMinHeight(640);
@@ -155,20 +155,20 @@ public final class MainWindow {
   }
 
   private Node toolbar() {
-    Session session = desk.session();
+    Model model = desk.model();
     Button picker =
         Controls.explained(
             Controls.named(Controls.button("", () -> Picker.show(viewer, desk)), "Choose a puzzle"),
             "Choose a puzzle");
-    picker.textProperty().bind(session.puzzle().map(Puzzle::name));
+    picker.textProperty().bind(model.puzzle().map(Puzzle::name));
     picker.setGraphic(new FontIcon(Feather.CHEVRON_DOWN));
     picker.setContentDisplay(ContentDisplay.RIGHT);
     picker.setMinWidth(80);
     picker.setMaxWidth(200);
-    Button undo = Controls.button(Feather.CORNER_UP_LEFT, "Undo", session::undo);
-    Button redo = Controls.button(Feather.CORNER_UP_RIGHT, "Redo", session::redo);
-    undo.disableProperty().bind(session.canUndo().not());
-    redo.disableProperty().bind(session.canRedo().not());
+    Button undo = Controls.button(Feather.CORNER_UP_LEFT, "Undo", model::undo);
+    Button redo = Controls.button(Feather.CORNER_UP_RIGHT, "Redo", model::redo);
+    undo.disableProperty().bind(model.canUndo().not());
+    redo.disableProperty().bind(model.canRedo().not());
     Button solve = Controls.button("Solve", desk.solving()::solve, Styles.ACCENT);
     solve.setPrefWidth(100);
     solve
@@ -182,8 +182,8 @@ public final class MainWindow {
             picker,
             Controls.button("Open…", () -> Menus.open(viewer, desk)),
             new Label(" "),
-            Controls.button("Scramble", session::scramble),
-            Controls.button("Reset", session::reset),
+            Controls.button("Scramble", model::scramble),
+            Controls.button("Reset", model::reset),
             undo,
             redo,
             solve,
@@ -200,7 +200,7 @@ public final class MainWindow {
       return;
     }
     String letter = event.getCode().getChar();
-    Opened opened = desk.session().opened().getValue();
+    Opened opened = desk.model().opened().getValue();
     Moves moves = opened.definition().puzzle().moves();
     int power = event.isShiftDown() ? -1 : 1;
     if (desk.hands().tool().get() == Hands.Tool.PAINT) {
@@ -220,7 +220,7 @@ public final class MainWindow {
                       .filter(grip -> grip.name().equals(letter))
                       .findFirst()
                       .map(grip -> grip.step(power)))
-          .ifPresent(desk.session()::turn);
+          .ifPresent(desk.model()::turn);
     }
   }
 

@@ -13,10 +13,10 @@ import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Dialogs;
 import cosetta.ui.model.Desk;
 import cosetta.ui.model.Documents;
+import cosetta.ui.model.Model;
 import cosetta.ui.model.Notice;
 import cosetta.ui.model.Playback;
 import cosetta.ui.model.Preferences;
-import cosetta.ui.model.Session;
 import cosetta.ui.view.Viewer;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +37,14 @@ import javafx.scene.input.KeyCombination;
 /** The menu bar, with the platform's shortcuts. */
 final class Menus {
   private final Desk desk;
-  private final Session session;
+  private final Model model;
   private final Viewer viewer;
   private final MenuBar bar = new MenuBar();
 
   private Menus(Desk desk, Viewer viewer) {
     this.desk = desk;
     this.viewer = viewer;
-    session = desk.session();
+    model = desk.model();
   }
 
   static MenuBar of(Desk desk, Viewer viewer, TabPane tabs, Runnable typeMoves) {
@@ -120,7 +120,7 @@ final class Menus {
   }
 
   private String name() {
-    return session.puzzle().getValue().name();
+    return model.puzzle().getValue().name();
   }
 
   private MenuItem export(String text, Export format, String ending) {
@@ -128,7 +128,7 @@ final class Menus {
         text,
         "",
         () -> {
-          Puzzle puzzle = session.puzzle().getValue();
+          Puzzle puzzle = model.puzzle().getValue();
           Dialogs.toSave(viewer, "Export the definition", name(), ending)
               .ifPresent(file -> desk.documents().export(file, () -> format.write(puzzle)));
         });
@@ -141,7 +141,7 @@ final class Menus {
             "",
             () -> {
               String page =
-                  MethodPage.of(session.puzzle().getValue(), desk.solving().tables().getValue());
+                  MethodPage.of(model.puzzle().getValue(), desk.solving().tables().getValue());
               Dialogs.toSave(viewer, "Export the method", name() + "-method", ".html")
                   .ifPresent(file -> desk.documents().export(file, () -> page));
             });
@@ -166,16 +166,16 @@ final class Menus {
             "Copy facelets",
             "",
             () ->
-                Facelets.of(session.opened().getValue().definition())
+                Facelets.of(model.opened().getValue().definition())
                     .ifPresent(
-                        notation -> Controls.copy(notation.write(session.position().getValue()))));
+                        notation -> Controls.copy(notation.write(model.position().getValue()))));
     facelets
         .disableProperty()
-        .bind(session.opened().map(opened -> Facelets.of(opened.definition()).isEmpty()));
+        .bind(model.opened().map(opened -> Facelets.of(opened.definition()).isEmpty()));
     return menu(
         "_Edit",
-        outsideFields("Undo", "Shortcut+Z", session::undo),
-        outsideFields("Redo", "Shortcut+Shift+Z", session::redo),
+        outsideFields("Undo", "Shortcut+Z", model::undo),
+        outsideFields("Redo", "Shortcut+Shift+Z", model::redo),
         new SeparatorMenuItem(),
         outsideFields(
             "Paste moves, facelets or a puzzle",
@@ -222,8 +222,8 @@ final class Menus {
     Playback playback = desk.playback();
     return menu(
         "_Puzzle",
-        Controls.item("Scramble", "Shortcut+R", session::scramble),
-        Controls.item("Reset", "Shortcut+Shift+R", session::reset),
+        Controls.item("Scramble", "Shortcut+R", model::scramble),
+        Controls.item("Reset", "Shortcut+Shift+R", model::reset),
         Controls.item("Solve", "Shortcut+Enter", desk.solving()::solve),
         Controls.item("Cancel work", "Shortcut+Period", desk.background()::cancel),
         new SeparatorMenuItem(),

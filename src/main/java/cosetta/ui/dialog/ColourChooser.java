@@ -21,7 +21,7 @@ public final class ColourChooser {
 
   public static void show(Node owner, Desk desk) {
     Solid solid =
-        desk.session()
+        desk.model()
             .opened()
             .getValue()
             .drawing()
@@ -61,7 +61,7 @@ public final class ColourChooser {
                             })
                         .toList());
     fill.run();
-    faces.setHgap(16);
+    faces.getStyleClass().add("airy");
     Button usual =
         Controls.button(
             "Use the usual colours",

@@ -67,7 +67,7 @@ public final class Designer {
 
   private void open(Node owner) {
     Description start =
-        desk.session()
+        desk.model()
             .opened()
             .getValue()
             .drawing()

@@ -30,7 +30,7 @@ public final class LabTab extends VBox {
     generators
         .promptTextProperty()
         .bind(
-            desk.session()
+            desk.model()
                 .puzzle()
                 .map(puzzle -> "The moves of " + puzzle.name() + "; or type (1,2,3), (1,2)"));
     FlowPane examples =

@@ -102,7 +102,7 @@ final class Workbench {
   Workbench(Desk desk) {
     this.desk = desk;
     typing.setOnFinished(event -> update.run());
-    watch(typed, desk.session().puzzle());
+    watch(typed, desk.model().puzzle());
   }
 
   /** Has the screen on show updated soon after any of these changes. */
@@ -130,7 +130,7 @@ final class Workbench {
   /** Works on the generators in the background. A failure takes the place of the results. */
   <T> void work(BiFunction<Subject, Progress, T> work, BiConsumer<Subject, T> show) {
     String text = typed.get();
-    Puzzle open = desk.session().puzzle().getValue();
+    Puzzle open = desk.model().puzzle().getValue();
     desk.background()
         .run(
             this,

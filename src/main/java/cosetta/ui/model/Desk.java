@@ -27,7 +27,7 @@ import javafx.beans.value.ObservableValue;
 
 /** All the view models of one window, wired together. */
 public final class Desk {
-  private final Session session;
+  private final Model model;
   private final Preferences preferences;
   private final Playback playback;
   private final Solving solving;
@@ -44,22 +44,22 @@ public final class Desk {
       Settings settings,
       TableCache cache,
       SplittableRandom random) {
-    session = new Session(background, first, random);
+    model = new Model(background, first, random);
     preferences = new Preferences(settings, background);
-    playback = new Playback(session);
-    facts = Facts.following(session, uncounted);
-    solving = new Solving(session, playback, cache);
-    hands = new Hands(session);
-    documents = new Documents(session, playback, preferences.recent());
-    session.beforeChange(() -> spotlight.set(List.of()));
+    playback = new Playback(model);
+    facts = Facts.following(model, uncounted);
+    solving = new Solving(model, playback, cache);
+    hands = new Hands(model);
+    documents = new Documents(model, playback, preferences.recent());
+    model.beforeChange(() -> spotlight.set(List.of()));
   }
 
-  public Session session() {
-    return session;
+  public Model model() {
+    return model;
   }
 
   public Background background() {
-    return session.background();
+    return model.background();
   }
 
   public Preferences preferences() {
@@ -108,11 +108,11 @@ public final class Desk {
         .getValue()
         .filter(paint -> !paint.isDone())
         .map(Hands.Paint::faults)
-        .or(() -> session.verdict().getValue().map(Verdict::reasons))
+        .or(() -> model.verdict().getValue().map(Verdict::reasons))
         .orElse(List.of());
   }
 
-  /** Returns what stands out in a position on show, which may lag behind the session's. */
+  /** Returns what stands out in a position on show, which may lag behind the model's. */
   public Marks marks(Position shown) {
     if (!hands.picked().getValue().isEmpty()) {
       return Marks.lighting(hands.picked().getValue(), false);

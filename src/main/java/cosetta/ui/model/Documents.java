@@ -28,18 +28,18 @@ public final class Documents {
   private static final int MOST_RECENT = 8;
   private static final int LONGEST_LINE_SHOWN = 120;
 
-  private final Session session;
+  private final Model model;
   private final Playback playback;
   private final Background background;
   private final StringProperty recent;
   private Optional<Path> watched = Optional.empty();
   private List<Long> stamp = List.of();
 
-  Documents(Session session, Playback playback, StringProperty recent) {
-    this.session = session;
+  Documents(Model model, Playback playback, StringProperty recent) {
+    this.model = model;
     this.playback = playback;
     this.recent = recent;
-    background = session.background();
+    background = model.background();
   }
 
   /** Returns the files opened last, the latest first. */
@@ -59,7 +59,7 @@ public final class Documents {
   /** Opens a definition, a workspace or a file of positions, told apart by content. */
   public void open(Path given) {
     Path file = given.toAbsolutePath();
-    Puzzle puzzle = session.puzzle().getValue();
+    Puzzle puzzle = model.puzzle().getValue();
     start(
         "Opening " + file.getFileName(),
         () -> {
@@ -94,22 +94,22 @@ public final class Documents {
    * Takes pasted text as facelets, an algorithm, a position file or a definition, whichever it is.
    */
   public void paste(String text) {
-    Puzzle puzzle = session.puzzle().getValue();
-    Definition definition = session.opened().getValue().definition();
+    Puzzle puzzle = model.puzzle().getValue();
+    Definition definition = model.opened().getValue().definition();
     start(
         "Reading the pasted text",
         () -> {
           Optional<Facelets> facelets =
               Facelets.of(definition).filter(notation -> notation.fits(text));
           if (facelets.isPresent()) {
-            return () -> session.setUp("(facelets)", now -> facelets.get().read(now, text));
+            return () -> model.setUp("(facelets)", now -> facelets.get().read(now, text));
           }
           if (StateFiles.isLikely(text)) {
             return positions(puzzle, "the pasted text", text);
           }
           try {
             puzzle.algorithm(text);
-            return () -> session.play(text, () -> {}, background::report);
+            return () -> model.play(text, () -> {}, background::report);
           } catch (InputException notMoves) {
             if (!Description.isLikely(text)
                 && !Pattern.compile("(?im)^\\s*(set|name)\\s|[={]|[(\\[]\\s*[0-9]+[\\s,]+[0-9]")
@@ -124,12 +124,12 @@ public final class Documents {
 
   private Runnable positions(Puzzle puzzle, String source, String text) {
     List<StateFiles.Entry> entries = StateFiles.parse(puzzle, source, text);
-    return () -> showEntry(entries, 0, session.opened().getValue());
+    return () -> showEntry(entries, 0, model.opened().getValue());
   }
 
   private void showEntry(List<StateFiles.Entry> entries, int index, Opened owner) {
     StateFiles.Entry entry = entries.get(index);
-    if (!owner.equals(session.opened().getValue())) {
+    if (!owner.equals(model.opened().getValue())) {
       return;
     }
     if (entries.size() > 1) {
@@ -140,7 +140,7 @@ public final class Documents {
               "Next",
               () -> showEntry(entries, (index + 1) % entries.size(), owner)));
     }
-    session.setUp(
+    model.setUp(
         "(" + (entry.name().isEmpty() ? "position" : entry.name()) + ")", unused -> entry.state());
   }
 
@@ -167,7 +167,7 @@ public final class Documents {
     Runnable show =
         () -> {
           watch(file);
-          session.load(opened, Workspace.of(definition));
+          model.load(opened, Workspace.of(definition));
         };
     String bandaged =
         definition.name()
@@ -187,7 +187,7 @@ public final class Documents {
   public void restore(Opened opened, Workspace workspace) {
     File source = new File(workspace.definition().source());
     watch(source.isAbsolute() && source.isFile() ? Optional.of(source.toPath()) : Optional.empty());
-    session.load(opened, workspace);
+    model.load(opened, workspace);
     workspace.played().ifPresent(playback::load);
   }
 
@@ -220,7 +220,7 @@ public final class Documents {
         .ifPresent(
             file -> {
               stamp = stamp(file);
-              boolean wasBandaged = session.opened().getValue().definition().isBandaged();
+              boolean wasBandaged = model.opened().getValue().definition().isBandaged();
               start(
                   "Reloading " + file.getFileName(),
                   () -> {
@@ -233,7 +233,7 @@ public final class Documents {
                       Workspace now = workspace();
                       Puzzle next = definition.puzzle();
                       boolean fits = next.layout().sets().equals(now.puzzle().layout().sets());
-                      session.load(
+                      model.load(
                           opened,
                           fits
                               ? new Workspace(
@@ -251,7 +251,7 @@ public final class Documents {
   }
 
   public Workspace workspace() {
-    return session.workspace(playback.played());
+    return model.workspace(playback.played());
   }
 
   public void save(Path file) {

@@ -47,18 +47,18 @@ public record Facts(
   }
 
   /**
-   * Returns the facts about a session's puzzle as they follow it; empty while they are worked out.
+   * Returns the facts about a model's puzzle as they follow it; empty while they are worked out.
    */
-  static ObservableValue<Optional<Facts>> following(Session session, StringProperty trouble) {
+  static ObservableValue<Optional<Facts>> following(Model model, StringProperty trouble) {
     ObjectProperty<Optional<Facts>> facts = new SimpleObjectProperty<>(Optional.empty());
-    session
+    model
         .puzzle()
         .subscribe(
             puzzle -> {
-              Definition definition = session.opened().getValue().definition();
+              Definition definition = model.opened().getValue().definition();
               facts.set(Optional.empty());
               trouble.set("");
-              session
+              model
                   .background()
                   .run(
                       "facts",

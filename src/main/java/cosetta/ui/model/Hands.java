@@ -19,7 +19,7 @@ import javafx.beans.value.ObservableValue;
 
 /** What a click on the puzzle does, other than turning it: taking pieces out, and painting. */
 public final class Hands {
-  private final Session session;
+  private final Model model;
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.TURN);
   private final ObjectProperty<List<Integer>> picked = new SimpleObjectProperty<>(List.of());
   private final IntegerProperty brush = new SimpleIntegerProperty();
@@ -50,10 +50,10 @@ public final class Hands {
     }
   }
 
-  Hands(Session session) {
-    this.session = session;
-    session.opened().subscribe((before, after) -> tool.set(Tool.TURN));
-    session.watch(
+  Hands(Model model) {
+    this.model = model;
+    model.opened().subscribe((before, after) -> tool.set(Tool.TURN));
+    model.watch(
         motion -> {
           if (!isCommitting) {
             painted = new int[0];
@@ -65,7 +65,7 @@ public final class Hands {
         (before, after) -> {
           picked.set(List.of());
           if (after == Tool.PAINT) {
-            session.interrupt();
+            model.interrupt();
           }
           resume();
         });
@@ -106,10 +106,10 @@ public final class Hands {
 
   /** Swaps the pieces in two slots, or twists one if the slots are the same. */
   public void exchange(int slot, int other, boolean backwards) {
-    Puzzle puzzle = session.puzzle().getValue();
+    Puzzle puzzle = model.puzzle().getValue();
     Layout layout = puzzle.layout();
     Drawing drawing =
-        session
+        model
             .opened()
             .getValue()
             .drawing()
@@ -128,11 +128,11 @@ public final class Hands {
         .filter(change -> !change.isIdentity())
         .ifPresentOrElse(
             change ->
-                session.jump(
+                model.jump(
                     slot == other ? "(twist)" : "(swap)",
-                    session.position().getValue().after(backwards ? change.inverse() : change)),
+                    model.position().getValue().after(backwards ? change.inverse() : change)),
             () ->
-                session
+                model
                     .background()
                     .tell(
                         Notice.info(
@@ -143,18 +143,18 @@ public final class Hands {
 
   /** An unfinished painting waits while another tool is in use, until the position changes. */
   private void resume() {
-    Drawing drawing = session.opened().getValue().drawing().orElse(null);
+    Drawing drawing = model.opened().getValue().drawing().orElse(null);
     if (tool.get() != Tool.PAINT || drawing == null) {
       paint.set(Optional.empty());
       return;
     }
-    painted = painted.length > 0 ? painted : drawing.colours(session.position().getValue());
+    painted = painted.length > 0 ? painted : drawing.colours(model.position().getValue());
     repaint(drawing, false);
   }
 
   /** Paints a sticker with the brush's colour, or blanks it. */
   public void paint(int sticker, boolean blank) {
-    session
+    model
         .opened()
         .getValue()
         .drawing()
@@ -171,8 +171,8 @@ public final class Hands {
 
   /** Blanks every sticker of a piece that some move shifts. */
   public void clear() {
-    Puzzle whole = session.opened().getValue().definition().puzzle();
-    session
+    Puzzle whole = model.opened().getValue().definition().puzzle();
+    model
         .opened()
         .getValue()
         .drawing()
@@ -200,7 +200,7 @@ public final class Hands {
   private void repaint(Drawing drawing, boolean commit) {
     Painting painting = new Painting(drawing);
     int[] colours = painting.completed(painted);
-    State state = painting.read(session.puzzle().getValue(), colours);
+    State state = painting.read(model.puzzle().getValue(), colours);
     Paint now =
         new Paint(
             colours,
@@ -209,7 +209,7 @@ public final class Hands {
     paint.set(Optional.of(now));
     if (commit && now.isDone() && state instanceof Position position) {
       isCommitting = true;
-      session.jump("(paint)", position);
+      model.jump("(paint)", position);
       isCommitting = false;
     }
   }

@@ -22,7 +22,7 @@ import javafx.beans.value.ObservableValue;
 
 /** A solution on show, and how far it has been played. Any other change of position ends it. */
 public final class Playback {
-  private final Session session;
+  private final Model model;
   private final ObjectProperty<Optional<Solution>> solution =
       new SimpleObjectProperty<>(Optional.empty());
   private final IntegerProperty cursor = new SimpleIntegerProperty();
@@ -34,10 +34,10 @@ public final class Playback {
 
   private Position start;
 
-  Playback(Session session) {
-    this.session = session;
-    start = session.position().getValue();
-    session.beforeChange(this::clear);
+  Playback(Model model) {
+    this.model = model;
+    start = model.position().getValue();
+    model.beforeChange(this::clear);
   }
 
   public ObservableValue<Optional<Solution>> solution() {
@@ -72,7 +72,7 @@ public final class Playback {
 
   /** Returns what takes a position of this solution to the one in which the present phase ends. */
   Permutation untilPhaseEnds(Position shown) {
-    Position end = session.position().getValue();
+    Position end = model.position().getValue();
     for (int i = cursor.get(); i < ends[phaseShowing(shown)]; i++) {
       end = end.after(steps.get(i).element());
     }
@@ -92,7 +92,7 @@ public final class Playback {
     return phaseOf(
         cursor.get()
             - (cursor.get() == 0
-                    || shown.arrangement().equals(session.position().getValue().arrangement())
+                    || shown.arrangement().equals(model.position().getValue().arrangement())
                 ? 0
                 : 1));
   }
@@ -126,7 +126,7 @@ public final class Playback {
     playing.set(false);
     steps = List.of();
     ends = new int[0];
-    start = session.position().getValue();
+    start = model.position().getValue();
     solution.set(Optional.empty());
     cursor.set(0);
   }
@@ -134,7 +134,7 @@ public final class Playback {
   /** Puts the solution away, and keeps the position that it has reached. */
   public void close() {
     if (solution.get().isPresent()) {
-      session.interrupt();
+      model.interrupt();
     }
   }
 
@@ -180,14 +180,14 @@ public final class Playback {
 
   private void move(int wanted, boolean animated) {
     int target = Math.max(0, Math.min(steps.size(), wanted));
-    Position position = session.position().getValue();
+    Position position = model.position().getValue();
     for (int at = cursor.get(); at != target; ) {
       position =
           position.after(
               at < target ? steps.get(at++).element() : steps.get(--at).element().inverse());
       if (animated || at == target) {
         cursor.set(at);
-        session.show(position, animated);
+        model.show(position, animated);
       }
     }
   }

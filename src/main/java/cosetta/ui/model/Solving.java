@@ -37,7 +37,7 @@ import javafx.beans.value.ObservableValue;
  * opens.
  */
 public final class Solving {
-  private final Session session;
+  private final Model model;
   private final Playback playback;
   private final TableCache cache;
   private final ObjectProperty<Effort> effort = new SimpleObjectProperty<>(Effort.NORMAL);
@@ -50,15 +50,15 @@ public final class Solving {
   private final ObjectProperty<Method> method = new SimpleObjectProperty<>(Method.CHAIN);
   private final Staging staging;
 
-  Solving(Session session, Playback playback, TableCache cache) {
-    this.session = session;
+  Solving(Model model, Playback playback, TableCache cache) {
+    this.model = model;
     this.playback = playback;
     this.cache = cache;
     chain = recipe();
-    staging = new Staging(session, method, effort, cache);
-    method.subscribe((before, after) -> session.background().drop("solve"));
-    session.beforeChange(() -> session.background().drop("solve"));
-    session
+    staging = new Staging(model, method, effort, cache);
+    method.subscribe((before, after) -> model.background().drop("solve"));
+    model.beforeChange(() -> model.background().drop("solve"));
+    model
         .opened()
         .subscribe(
             (before, after) -> {
@@ -66,7 +66,7 @@ public final class Solving {
               method.set(Method.CHAIN);
               order.set(order.get() == BaseOrder.OWN ? BaseOrder.AUTOMATIC : order.get());
             });
-    for (ObservableValue<?> input : List.of(session.puzzle(), effort, order)) {
+    for (ObservableValue<?> input : List.of(model.puzzle(), effort, order)) {
       input.subscribe((before, after) -> rebuild());
     }
     rebuild();
@@ -104,8 +104,8 @@ public final class Solving {
   }
 
   private Shared<ChainSolver> recipe() {
-    Puzzle puzzle = session.puzzle().getValue();
-    Opened opened = session.opened().getValue();
+    Puzzle puzzle = model.puzzle().getValue();
+    Opened opened = model.opened().getValue();
     Effort wanted = effort.get();
     BaseOrder preset = order.get();
     List<List<Integer>> own = ownBase;
@@ -122,10 +122,10 @@ public final class Solving {
   private void rebuild() {
     Shared<ChainSolver> next = recipe();
     chain = next;
-    session.background().drop("solve");
+    model.background().drop("solve");
     tables.set(List.of());
     trouble.set("");
-    session
+    model
         .background()
         .run(
             "tables",
@@ -146,7 +146,7 @@ public final class Solving {
     if (phase >= 0 && phase < slots.size() && phase + by >= 0 && phase + by < slots.size()) {
       Collections.swap(slots, phase, phase + by);
       ownBase = slots;
-      session.interrupt();
+      model.interrupt();
       if (order.get() == BaseOrder.OWN) {
         rebuild();
       } else {
@@ -167,10 +167,10 @@ public final class Solving {
   }
 
   private void solveWith(Function<Progress, Solver> solver) {
-    session.interrupt();
-    Position from = session.position().getValue();
-    Position goal = session.goal().getValue();
-    session
+    model.interrupt();
+    Position from = model.position().getValue();
+    Position goal = model.goal().getValue();
+    model
         .background()
         .run(
             "solve",
@@ -190,7 +190,7 @@ public final class Solving {
                   && !solution.phases().isEmpty()
                   && solution.phases().get(0).slot() >= 0) {
                 trouble.set("");
-                session
+                model
                     .background()
                     .run(
                         "tables",
@@ -209,9 +209,9 @@ public final class Solving {
   /** Sets up one case of a phase, and plays it. */
   public void demonstrate(int phase, PhaseTable.Case chosen) {
     List<PhaseTable> all = tables.get();
-    Position goal = session.goal().getValue();
-    session.jump("(case)", goal.after(goal.puzzle().moves().element(Turn.inverse(chosen.turns()))));
-    Position from = session.position().getValue();
+    Position goal = model.goal().getValue();
+    model.jump("(case)", goal.after(goal.puzzle().moves().element(Turn.inverse(chosen.turns()))));
+    Position from = model.position().getValue();
     start(
         from,
         Solution.of(
@@ -231,10 +231,10 @@ public final class Solving {
 
   /** Finds an algorithm that takes the goal to this position. */
   public void spellPosition(Consumer<String> done) {
-    Position from = session.position().getValue();
-    Position goal = session.goal().getValue();
+    Position from = model.position().getValue();
+    Position goal = model.goal().getValue();
     Shared<ChainSolver> shared = chain;
-    session
+    model
         .background()
         .run(
             "spell",

@@ -15,7 +15,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The stages that the user has typed, and their tables, which follow the typing. */
 public final class Staging {
-  private final Session session;
+  private final Model model;
   private final ObservableValue<Method> method;
   private final ObservableValue<Effort> effort;
   private final TableCache cache;
@@ -26,20 +26,20 @@ public final class Staging {
   private Shared<StageSolver> solver;
 
   Staging(
-      Session session,
+      Model model,
       ObservableValue<Method> method,
       ObservableValue<Effort> effort,
       TableCache cache) {
-    this.session = session;
+    this.model = model;
     this.method = method;
     this.effort = effort;
     this.cache = cache;
     solver = recipe();
-    session
+    model
         .opened()
         .subscribe(
             opened -> text.set(opened.definition().puzzle().notes().getOrDefault("stages", "")));
-    for (ObservableValue<?> input : List.of(session.puzzle(), text, method, effort)) {
+    for (ObservableValue<?> input : List.of(model.puzzle(), text, method, effort)) {
       input.subscribe((before, after) -> rebuild());
     }
   }
@@ -64,7 +64,7 @@ public final class Staging {
   }
 
   private Shared<StageSolver> recipe() {
-    Puzzle puzzle = session.puzzle().getValue();
+    Puzzle puzzle = model.puzzle().getValue();
     String stages = text.get();
     Effort wanted = effort.getValue();
     boolean isOptimal = method.getValue() == Method.OPTIMAL;
@@ -77,10 +77,10 @@ public final class Staging {
 
   private void rebuild() {
     Shared<StageSolver> next = recipe();
-    Puzzle puzzle = session.puzzle().getValue();
+    Puzzle puzzle = model.puzzle().getValue();
     String stages = text.get();
     Method chosen = method.getValue();
-    Background background = session.background();
+    Background background = model.background();
     solver = next;
     summaries.set(List.of());
     status.set("Building the tables…");

@@ -43,7 +43,7 @@ public final class AlgorithmBar extends VBox {
             event.consume();
           }
         });
-    desk.session()
+    desk.model()
         .opened()
         .subscribe(
             opened -> {
@@ -74,7 +74,7 @@ public final class AlgorithmBar extends VBox {
 
   private void apply() {
     String text = field.getText();
-    desk.session()
+    desk.model()
         .play(
             text,
             field::clear,

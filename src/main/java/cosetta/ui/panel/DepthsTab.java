@@ -11,8 +11,8 @@ import cosetta.ui.kit.Dialogs;
 import cosetta.ui.kit.Term;
 import cosetta.ui.kit.TextTable;
 import cosetta.ui.model.Desk;
+import cosetta.ui.model.Model;
 import cosetta.ui.model.Notice;
-import cosetta.ui.model.Session;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -52,7 +52,7 @@ public final class DepthsTab extends VBox {
 
   public DepthsTab(Desk desk) {
     this.desk = desk;
-    Session session = desk.session();
+    Model model = desk.model();
     chart.setAnimated(false);
     chart.setLegendVisible(false);
     chart.setCategoryGap(2);
@@ -72,14 +72,14 @@ public final class DepthsTab extends VBox {
                     .get()
                     .ifPresent(
                         depths ->
-                            session.jump(
+                            model.jump(
                                 "(farthest)",
-                                session
+                                model
                                     .puzzle()
                                     .getValue()
                                     .solved()
                                     .after(
-                                        session
+                                        model
                                             .puzzle()
                                             .getValue()
                                             .moves()
@@ -107,7 +107,7 @@ public final class DepthsTab extends VBox {
                 Controls.button("Count", this::count)),
             result,
             Controls.growing(Controls.shownWhile(results, found.map(Optional::isPresent))));
-    session
+    model
         .puzzle()
         .subscribe(
             puzzle -> {
@@ -120,7 +120,7 @@ public final class DepthsTab extends VBox {
   }
 
   private void count() {
-    Puzzle puzzle = desk.session().puzzle().getValue();
+    Puzzle puzzle = desk.model().puzzle().getValue();
     List<String> moves = Algorithm.split(subgroup.getText());
     Depths.Metric chosen = metric.get();
     found.set(Optional.empty());

@@ -70,7 +70,7 @@ public final class GroupTab extends ScrollPane {
                     .toList());
           }
         });
-    generators.setHgap(14);
+    generators.getStyleClass().add("airy");
     chain.setPrefHeight(320);
     formula.accessibleTextProperty().bind(formula.textProperty());
     setFitToWidth(true);
@@ -92,8 +92,8 @@ public final class GroupTab extends ScrollPane {
             laws,
             Controls.heading("Chain", Term.CHAIN),
             chain));
-    desk.session().opened().subscribe(opened -> offered.clear());
-    desk.session()
+    desk.model().opened().subscribe(opened -> offered.clear());
+    desk.model()
         .puzzle()
         .subscribe(
             puzzle -> {
@@ -104,12 +104,12 @@ public final class GroupTab extends ScrollPane {
   }
 
   private List<String> chosen() {
-    return desk.session().puzzle().getValue().generators().stream().map(Generator::name).toList();
+    return desk.model().puzzle().getValue().generators().stream().map(Generator::name).toList();
   }
 
   private void choose(List<String> algorithms) {
     mistake.setText("");
-    desk.session()
+    desk.model()
         .choose(
             algorithms,
             failure ->
@@ -118,7 +118,7 @@ public final class GroupTab extends ScrollPane {
   }
 
   private void showGenerators() {
-    desk.session()
+    desk.model()
         .opened()
         .getValue()
         .definition()

@@ -10,7 +10,7 @@ import cosetta.ui.kit.NumberLabel;
 import cosetta.ui.model.Desk;
 import cosetta.ui.model.Facts;
 import cosetta.ui.model.Hands;
-import cosetta.ui.model.Session;
+import cosetta.ui.model.Model;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ public final class Header extends VBox {
     desk.facts().subscribe(this::showCount);
     desk.uncounted().subscribe((before, after) -> showCount(desk.facts().getValue()));
     for (ObservableValue<?> input :
-        List.of(desk.session().verdict(), desk.session().undecided(), desk.hands().paint())) {
+        List.of(desk.model().verdict(), desk.model().undecided(), desk.hands().paint())) {
       input.subscribe((before, after) -> showVerdict());
     }
     showVerdict();
@@ -96,8 +96,8 @@ public final class Header extends VBox {
     patience.stop();
     Optional<Hands.Paint> paint =
         desk.hands().paint().getValue().filter(colours -> !colours.isDone());
-    Session session = desk.session();
-    Position goal = session.goal().getValue();
+    Model model = desk.model();
+    Position goal = model.goal().getValue();
     boolean hasTarget = !goal.arrangement().isIdentity();
     if (paint.isPresent()) {
       say(
@@ -105,20 +105,16 @@ public final class Header extends VBox {
               ? Numbers.count(paint.get().blanks(), "sticker") + " to paint"
               : "✗ Impossible stickers",
           paint.get().faults().isEmpty() ? Styles.TEXT_MUTED : Styles.DANGER);
-    } else if (!session.undecided().getValue().isEmpty()) {
-      say(session.undecided().getValue(), Styles.WARNING);
-    } else if (session.verdict().getValue().isEmpty()) {
+    } else if (!model.undecided().getValue().isEmpty()) {
+      say(model.undecided().getValue(), Styles.WARNING);
+    } else if (model.verdict().getValue().isEmpty()) {
       patience.playFromStart();
-    } else if (session.verdict().getValue().get() instanceof Verdict.Reachable reachable) {
+    } else if (model.verdict().getValue().get() instanceof Verdict.Reachable reachable) {
       boolean isHome =
           reachable.starts().stream()
               .anyMatch(
                   start ->
-                      session
-                          .position()
-                          .getValue()
-                          .after(start.holding().element())
-                          .looksLike(goal));
+                      model.position().getValue().after(start.holding().element()).looksLike(goal));
       say(
           isHome
               ? (hasTarget ? "✓ At the target" : "✓ Solved")

@@ -12,8 +12,8 @@ import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.NumberLabel;
 import cosetta.ui.kit.Term;
 import cosetta.ui.model.Desk;
+import cosetta.ui.model.Model;
 import cosetta.ui.model.Notice;
-import cosetta.ui.model.Session;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class PositionTab extends ScrollPane {
   private static final int MOST_LINES = 100;
 
   private final Desk desk;
-  private final Session session;
+  private final Model model;
   private final Label cycles = Controls.named(Controls.paragraph(""), "Cycles");
   private final Label order = Controls.named(Controls.paragraph(""), "Element order");
   private final NumberLabel rank = new NumberLabel("rank", Styles.TEXT_NORMAL, 75);
@@ -45,18 +45,18 @@ public final class PositionTab extends ScrollPane {
 
   public PositionTab(Desk desk) {
     this.desk = desk;
-    session = desk.session();
+    model = desk.model();
     TextField wanted = Controls.field("Go to rank", "Go to a rank", "");
     wanted.setOnAction(
         event -> {
           String text = wanted.getText();
-          session.setUp("(rank)", puzzle -> StateFiles.ranked(puzzle, text));
+          model.setUp("(rank)", puzzle -> StateFiles.ranked(puzzle, text));
         });
     facelets.setOnAction(
         event -> {
           String text = facelets.getText();
-          Definition definition = session.opened().getValue().definition();
-          session.setUp(
+          Definition definition = model.opened().getValue().definition();
+          model.setUp(
               "(facelets)", puzzle -> Facelets.of(definition).orElseThrow().read(puzzle, text));
         });
     VBox faceletsPane =
@@ -80,13 +80,13 @@ public final class PositionTab extends ScrollPane {
             Controls.label("Target", "heading"),
             target(),
             Controls.heading("Cycles", Term.CYCLE),
-            Controls.row(Controls.button("Invert", session::invert, Styles.SMALL), order),
+            Controls.row(Controls.button("Invert", model::invert, Styles.SMALL), order),
             cycles));
     for (Label label : List.of(cycles, order)) {
       label.accessibleTextProperty().bind(label.textProperty());
     }
-    session.position().subscribe(this::describe);
-    session
+    model.position().subscribe(this::describe);
+    model
         .verdict()
         .subscribe(
             verdict ->
@@ -106,7 +106,7 @@ public final class PositionTab extends ScrollPane {
     state
         .textProperty()
         .bind(
-            session
+            model
                 .goal()
                 .map(
                     goal ->
@@ -116,14 +116,14 @@ public final class PositionTab extends ScrollPane {
     TextField algorithm = Controls.field("Target algorithm", "The position after an algorithm", "");
     algorithm.setOnAction(
         event -> {
-          Puzzle puzzle = session.puzzle().getValue();
+          Puzzle puzzle = model.puzzle().getValue();
           String text = algorithm.getText();
           desk.background()
               .run(
                   "position",
                   "Reading the target",
                   progress -> puzzle.moves().element(puzzle.algorithm(text)),
-                  session::aimAt);
+                  model::aimAt);
         });
     return Controls.column(
         state,
@@ -131,16 +131,16 @@ public final class PositionTab extends ScrollPane {
         Controls.row(
             Controls.button(
                 "Aim for this position",
-                () -> session.aimAt(session.position().getValue().arrangement()),
+                () -> model.aimAt(model.position().getValue().arrangement()),
                 Styles.SMALL),
             Controls.button(
                 "Aim for solved",
-                () -> session.aimAt(session.puzzle().getValue().solved().arrangement()),
+                () -> model.aimAt(model.puzzle().getValue().solved().arrangement()),
                 Styles.SMALL)));
   }
 
   private void describe(Position position) {
-    Definition definition = session.opened().getValue().definition();
+    Definition definition = model.opened().getValue().definition();
     desk.background()
         .run(
             this,

@@ -92,7 +92,7 @@ public final class SolveTab extends VBox {
         row ->
             solving.demonstrate(
                 openPhase(), solving.tables().getValue().get(openPhase()).cases().get(row)));
-    desk.session().puzzle().subscribe((before, after) -> openSlot.set(-1));
+    desk.model().puzzle().subscribe((before, after) -> openSlot.set(-1));
     // A solution by the old method would hide the table of the new one.
     for (ObservableValue<?> choice :
         List.of(solving.method(), solving.staging().text(), solving.order())) {
@@ -232,7 +232,7 @@ public final class SolveTab extends VBox {
                             String.valueOf(tables.get(i).longest())))
                 .toList());
     boolean isTrivial =
-        desk.session().puzzle().getValue().generators().stream()
+        desk.model().puzzle().getValue().generators().stream()
             .allMatch(generator -> generator.element().isIdentity());
     summary.setText(
         !solving.trouble().getValue().isEmpty()
@@ -274,7 +274,7 @@ public final class SolveTab extends VBox {
     phases.getItems().setAll(rows);
     int played =
         solution.phases().stream()
-            .mapToInt(phase -> desk.session().puzzle().getValue().moves().length(phase.turns()))
+            .mapToInt(phase -> desk.model().puzzle().getValue().moves().length(phase.turns()))
             .sum();
     summary.setText(
         solution.turns().isEmpty()

@@ -35,7 +35,7 @@ final class Animator extends AnimationTimer {
     this.begin = begin;
     this.pose = pose;
     this.rest = rest;
-    shown = desk.session().position().getValue();
+    shown = desk.model().position().getValue();
   }
 
   /** Returns the position on the screen, or the one from which the movement on the screen began. */
@@ -61,7 +61,7 @@ final class Animator extends AnimationTimer {
   void catchUp() {
     queue.clear();
     isMoving = false;
-    shown = desk.session().position().getValue();
+    shown = desk.model().position().getValue();
   }
 
   /** Stands still while the user holds a layer. */

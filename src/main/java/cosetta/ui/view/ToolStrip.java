@@ -70,13 +70,13 @@ public final class ToolStrip extends VBox {
                 "Paint the stickers to match your own puzzle",
                 Styles.RIGHT_PILL));
     ObservableValue<Boolean> isShaped =
-        desk.session().opened().map(opened -> opened.drawing().isPresent());
+        desk.model().opened().map(opened -> opened.drawing().isPresent());
     tools.getChildren().get(3).disableProperty().bind(isShaped.map(shaped -> !shaped));
     tools.setMinWidth(USE_PREF_SIZE);
     Label recent = Controls.named(new Label(), "Recent turns");
     recent.getStyleClass().add(Styles.TEXT_MUTED);
     recent.setMnemonicParsing(false);
-    recent.textProperty().bind(desk.session().recent());
+    recent.textProperty().bind(desk.model().recent());
     recent.setTextOverrun(OverrunStyle.LEADING_WORD_ELLIPSIS);
     recent.setMaxWidth(Double.MAX_VALUE);
     recent.setPrefWidth(0);
@@ -100,7 +100,7 @@ public final class ToolStrip extends VBox {
     Preferences preferences = desk.preferences();
     for (ObservableValue<?> input :
         List.of(
-            desk.session().opened(),
+            desk.model().opened(),
             desk.hands().tool(),
             desk.hands().paint(),
             desk.hands().brush(),
@@ -137,7 +137,7 @@ public final class ToolStrip extends VBox {
         .setAll(
             switch (desk.hands().tool().get()) {
               case TURN ->
-                  desk.session().puzzle().getValue().moves().all().stream()
+                  desk.model().puzzle().getValue().moves().all().stream()
                       .filter(move -> move.role() != Move.Role.ALIAS)
                       .map(this::moveButton)
                       .toList();
@@ -150,18 +150,18 @@ public final class ToolStrip extends VBox {
   }
 
   private Node moveButton(Move move) {
-    Moves moves = desk.session().puzzle().getValue().moves();
+    Moves moves = desk.model().puzzle().getValue().moves();
     Button button =
         Controls.button(
             move.name(),
-            () -> desk.session().turn(moves.step(new Turn(move.name(), 1))),
+            () -> desk.model().turn(moves.step(new Turn(move.name(), 1))),
             Styles.SMALL,
             "move");
     button.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
           if (event.getButton() == MouseButton.SECONDARY || event.isShiftDown()) {
-            desk.session().turn(moves.step(new Turn(move.name(), -1)));
+            desk.model().turn(moves.step(new Turn(move.name(), -1)));
             event.consume();
           }
         });
@@ -173,7 +173,7 @@ public final class ToolStrip extends VBox {
   /** Lets the keyboard do what a click on a piece does. */
   private List<Node> byName() {
     boolean isTwist = desk.hands().tool().get() == Hands.Tool.TWIST;
-    Puzzle puzzle = desk.session().puzzle().getValue();
+    Puzzle puzzle = desk.model().puzzle().getValue();
     ComboBox<String> pieces =
         Controls.named(
             new ComboBox<>(
@@ -196,7 +196,7 @@ public final class ToolStrip extends VBox {
   }
 
   private List<Node> brushes(Hands.Paint paint) {
-    Shape shape = desk.session().opened().getValue().drawing().orElseThrow().shape();
+    Shape shape = desk.model().opened().getValue().drawing().orElseThrow().shape();
     Solid solid = shape.description().solid();
     Palette palette = new Palette(desk.preferences());
     List<Node> nodes = new ArrayList<>();
@@ -227,9 +227,9 @@ public final class ToolStrip extends VBox {
         .findFirst()
         .ifPresent(
             sticker -> {
-              Drawing drawing = desk.session().opened().getValue().drawing().orElseThrow();
+              Drawing drawing = desk.model().opened().getValue().drawing().orElseThrow();
               String piece =
-                  desk.session()
+                  desk.model()
                       .puzzle()
                       .getValue()
                       .pieceName(drawing.slotsOn(shape.pieceOf(sticker)).get(0));

@@ -9,10 +9,10 @@ import cosetta.shape.Vector;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.model.Desk;
 import cosetta.ui.model.Hands;
+import cosetta.ui.model.Model;
 import cosetta.ui.model.Motion;
 import cosetta.ui.model.Opened;
 import cosetta.ui.model.Preferences;
-import cosetta.ui.model.Session;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -33,7 +33,7 @@ public final class Viewer extends StackPane {
   private static final double INSET_SHARE = 0.05;
 
   private final Desk desk;
-  private final Session session;
+  private final Model model;
   private final boolean has3d;
   private final Animator animator;
   private final StackPane holder = new StackPane();
@@ -47,7 +47,7 @@ public final class Viewer extends StackPane {
   public Viewer(Desk desk, boolean has3d) {
     this.desk = desk;
     this.has3d = has3d;
-    session = desk.session();
+    model = desk.model();
     palette = new Palette(desk.preferences());
     animator = new Animator(desk, this::begin, fraction -> views.get(0).pose(fraction), this::rest);
     getStyleClass().add("viewer");
@@ -63,8 +63,8 @@ public final class Viewer extends StackPane {
     Controls.named(this, "Puzzle view").setFocusTraversable(true);
     addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
     setOnKeyPressed(this::orbitByKey);
-    session.opened().subscribe(this::open);
-    session.watch(animator::add);
+    model.opened().subscribe(this::open);
+    model.watch(animator::add);
     for (ObservableValue<?> input : List.of(layoutBoundsProperty(), desk.hands().tool())) {
       input.subscribe((before, after) -> sizeInset());
     }
@@ -84,7 +84,7 @@ public final class Viewer extends StackPane {
             desk.hands().picked(),
             desk.hands().paint(),
             desk.playback().solution(),
-            session.verdict())) {
+            model.verdict())) {
       input.subscribe((before, after) -> refresh());
     }
   }
@@ -194,7 +194,7 @@ public final class Viewer extends StackPane {
   }
 
   private void refresh() {
-    if (!animator.isBusy() && animator.shown().equals(session.position().getValue())) {
+    if (!animator.isBusy() && animator.shown().equals(model.position().getValue())) {
       rest();
     }
   }
@@ -207,7 +207,7 @@ public final class Viewer extends StackPane {
     solid()
         .ifPresent(
             solid -> solid.point(next.flatMap(step -> solid.drawing.twistOf(step.element()))));
-    boolean lacks3d = !has3d && session.opened().getValue().drawing().isPresent();
+    boolean lacks3d = !has3d && model.opened().getValue().drawing().isPresent();
     caption.setText(
         lacks3d
             ? "JavaFX has no 3D on this machine, so the puzzle is shown unfolded."
@@ -230,7 +230,7 @@ public final class Viewer extends StackPane {
 
   /** Does what the tool in hand does at a point of the solid. */
   void click(Vector point, boolean backwards) {
-    Opened opened = session.opened().getValue();
+    Opened opened = model.opened().getValue();
     Drawing drawing = opened.drawing().orElseThrow();
     int sticker = drawing.shape().stickerAt(point);
     switch (desk.hands().tool().get()) {
@@ -244,7 +244,7 @@ public final class Viewer extends StackPane {
                                 .spin(grip.twist())
                                 .dot(drawing.shape().outward(grip.twist()))
                             < 0;
-                    session.turn(grip.step(isClockwise == backwards ? -1 : 1));
+                    model.turn(grip.step(isClockwise == backwards ? -1 : 1));
                   });
       case PAINT -> desk.hands().paint(sticker, backwards);
       case TWIST, SWAP ->
@@ -265,7 +265,7 @@ public final class Viewer extends StackPane {
 
   /** Ends a drag, with the turn that it made, if any. */
   void handBack(Optional<Step> step) {
-    step.ifPresent(session::turn);
+    step.ifPresent(model::turn);
     animator.hold(false);
   }
 }

@@ -38,7 +38,7 @@ class DeskTest {
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private boolean isHeldUp;
   private Desk desk;
-  private Session session;
+  private Model model;
 
   @BeforeEach
   void openTheCube() {
@@ -61,11 +61,11 @@ class DeskTest {
             new SplittableRandom(1));
     desk.solving().effort().set(Effort.QUICK);
     desk.documents().open("3x3x3");
-    session = desk.session();
+    model = desk.model();
   }
 
   private Position position() {
-    return session.position().getValue();
+    return model.position().getValue();
   }
 
   private boolean isSolved() {
@@ -73,7 +73,7 @@ class DeskTest {
   }
 
   private void play(String algorithm) {
-    session.play(algorithm, () -> {}, desk.background()::report);
+    model.play(algorithm, () -> {}, desk.background()::report);
   }
 
   private String notice() {
@@ -83,16 +83,16 @@ class DeskTest {
   @Test
   void undoAndRedoWalkTheHistory() {
     play("R U");
-    session.undo();
+    model.undo();
     assertEquals(Fixtures.after(position().puzzle(), "R").arrangement(), position().arrangement());
-    session.redo();
-    assertEquals("R U", session.recent().getValue());
-    assertFalse(session.canRedo().get());
+    model.redo();
+    assertEquals("R U", model.recent().getValue());
+    assertFalse(model.canRedo().get());
   }
 
   @Test
   void aSolutionPlaysToSolvedAndATurnEndsIt() {
-    session.scramble();
+    model.scramble();
     desk.solving().solve();
     assertEquals(1, desk.marks(position()).lit().size());
     while (desk.playback().playing().get()) {
@@ -103,16 +103,16 @@ class DeskTest {
     Position midway = position();
     play("R");
     assertEquals(Optional.empty(), desk.playback().solution().getValue());
-    session.undo();
+    model.undo();
     assertEquals(midway.arrangement(), position().arrangement());
   }
 
   @Test
   void aResultForAnEarlierPositionIsDropped() {
-    session.scramble();
+    model.scramble();
     isHeldUp = true;
     desk.solving().solve();
-    session.reset();
+    model.reset();
     waiting.forEach(Runnable::run);
     assertEquals(Optional.empty(), desk.playback().solution().getValue());
   }
@@ -130,10 +130,10 @@ class DeskTest {
 
   @Test
   void chosenGeneratorsRuleScramblingAndSolving() {
-    session.choose(List.of("R", "U"), desk.background()::report);
+    model.choose(List.of("R", "U"), desk.background()::report);
     assertEquals(
         Optional.of(new BigInteger("588597166080")), desk.facts().getValue().orElseThrow().index());
-    session.scramble();
+    model.scramble();
     desk.solving().solve();
     assertEquals(
         Set.of("R", "U"),
@@ -147,7 +147,7 @@ class DeskTest {
     desk.solving().method().set(Method.STAGES);
     desk.solving().staging().text().set("R,U; F");
     assertTrue(desk.solving().staging().status().getValue().contains("\"F\" is not in"));
-    session.choose(List.of("R", "U"), desk.background()::report);
+    model.choose(List.of("R", "U"), desk.background()::report);
     desk.solving().staging().text().set("R2,U2");
     assertEquals(
         List.of(6_123_600, 12),
@@ -190,7 +190,7 @@ class DeskTest {
   void pastedTextIsToldApartByContent() {
     desk.documents().paste("UULUUFUUFRRUBRRURRFFDFFUFFFDDRDDDDDDBLLLLLLLLBRRBBBBBB");
     desk.documents().paste("[U, R] // undo it\n");
-    assertTrue(isSolved() && session.canUndo().get());
+    assertTrue(isSolved() && model.canUndo().get());
     desk.documents().paste(Fixtures.text("wheels.tws") + "Illegal BEADS 1 2");
     assertEquals("3x3x3", position().puzzle().name());
     desk.background().notice().get().orElseThrow().action().run();
@@ -200,7 +200,7 @@ class DeskTest {
   @Test
   void aPaintedCubeBecomesThePosition() {
     Position wanted = Fixtures.after(position().puzzle(), "R U2 F' L");
-    int[] colours = session.opened().getValue().drawing().orElseThrow().colours(wanted);
+    int[] colours = model.opened().getValue().drawing().orElseThrow().colours(wanted);
     desk.hands().tool().set(Hands.Tool.PAINT);
     desk.hands().clear();
     int strokes = 0;
@@ -237,10 +237,10 @@ class DeskTest {
     Path saved = folder.resolve("saved.cosetta");
     List<Runnable> actions =
         List.of(
-            session::scramble,
-            session::undo,
-            session::redo,
-            session::reset,
+            model::scramble,
+            model::undo,
+            model::redo,
+            model::reset,
             desk.solving()::solve,
             desk.solving()::solve,
             playback::tick,
@@ -250,7 +250,7 @@ class DeskTest {
             () -> playback.stepPhase(random.nextInt(3) - 1),
             () -> desk.hands().exchange(0, random.nextInt(2), false),
             () ->
-                session.turn(
+                model.turn(
                     position()
                         .puzzle()
                         .moves()
@@ -261,9 +261,9 @@ class DeskTest {
             () ->
                 desk.documents()
                     .open(List.of("2x2x2", "cheese", "pyraminx", "m24").get(random.nextInt(4))),
-            () -> session.aimAt(position().arrangement()),
+            () -> model.aimAt(position().arrangement()),
             () ->
-                session.choose(
+                model.choose(
                     position().puzzle().moves().all().stream()
                         .limit(1 + random.nextInt(3))
                         .map(Move::name)
@@ -278,15 +278,15 @@ class DeskTest {
       while (!waiting.isEmpty() && random.nextBoolean()) {
         (random.nextBoolean() ? waiting.removeFirst() : waiting.removeLast()).run();
       }
-      assertSame(session.puzzle().getValue(), position().puzzle());
+      assertSame(model.puzzle().getValue(), position().puzzle());
       assertFalse(notice().contains("unexpected") || notice().contains("damaged"), notice());
-      session
+      model
           .verdict()
           .getValue()
           .ifPresent(
               verdict ->
                   assertEquals(
-                      position().verdict(session.goal().getValue()).reasons(), verdict.reasons()));
+                      position().verdict(model.goal().getValue()).reasons(), verdict.reasons()));
       desk.marks(position());
       playback
           .solution()
@@ -302,7 +302,7 @@ class DeskTest {
                 assertTrue(
                     position()
                         .after(position().puzzle().moves().element(rest))
-                        .looksLike(session.goal().getValue()));
+                        .looksLike(model.goal().getValue()));
               });
     }
   }

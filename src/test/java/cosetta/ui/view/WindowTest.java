@@ -133,7 +133,7 @@ class WindowTest extends ApplicationTest {
           desk.solving().effort().set(Effort.QUICK);
           desk.documents().open(what);
         });
-    await(() -> desk.session().opened().getValue().definition().source().equals(what));
+    await(() -> desk.model().opened().getValue().definition().source().equals(what));
     interact(desk.background()::cancel);
   }
 
@@ -145,7 +145,7 @@ class WindowTest extends ApplicationTest {
         .clickOn(screen(1, 0, 0), MouseButton.SECONDARY)
         .clickOn(screen(0, 0, 1));
     settle();
-    assertEquals("U R' F", desk.session().recent().getValue());
+    assertEquals("U R' F", desk.model().recent().getValue());
     assertEquals("✓ Reachable", text("#verdict"));
     clickOn("#solve");
     await(() -> desk.playback().solution().getValue().isPresent());
@@ -173,7 +173,7 @@ class WindowTest extends ApplicationTest {
     settle();
     drag(screen(0, 0.67, 1)).moveTo(screen(0, 0, 1)).dropTo(screen(0, -0.8, 1));
     settle();
-    assertEquals("R M", desk.session().recent().getValue());
+    assertEquals("R M", desk.model().recent().getValue());
   }
 
   @Test
@@ -186,7 +186,7 @@ class WindowTest extends ApplicationTest {
     interact(() -> field.setText("(R U R' U')6"));
     clickOn("#apply");
     settle();
-    assertEquals(24, desk.session().recent().getValue().split(" ").length);
+    assertEquals(24, desk.model().recent().getValue().split(" ").length);
     assertEquals("✓ Solved", text("#verdict"));
   }
 
@@ -308,7 +308,7 @@ class WindowTest extends ApplicationTest {
     List<WeakReference<Layout>> opened = new ArrayList<>();
     for (int i = 0; i < 100; i++) {
       open(List.of("2x2x2", "cheese", "skewb", "pyraminx").get(i % 4));
-      opened.add(read(() -> new WeakReference<>(desk.session().puzzle().getValue().layout())));
+      opened.add(read(() -> new WeakReference<>(desk.model().puzzle().getValue().layout())));
     }
     await(
         () -> {

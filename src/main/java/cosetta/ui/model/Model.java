@@ -29,7 +29,7 @@ import javafx.beans.value.ObservableValue;
 /**
  * The one model of puzzle, position and history. It changes at once, and every view observes it.
  */
-public final class Session {
+public final class Model {
   private static final int MOST_ANIMATED_TURNS = 300;
   private static final int RECENT = 40;
 
@@ -49,7 +49,7 @@ public final class Session {
   private final List<Consumer<Motion>> watchers = new ArrayList<>();
   private final List<Runnable> interruptions = new ArrayList<>();
 
-  public Session(Background background, Opened first, SplittableRandom random) {
+  public Model(Background background, Opened first, SplittableRandom random) {
     this.background = background;
     this.random = random;
     opened = new Quiet<>(first);
