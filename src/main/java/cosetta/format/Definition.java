@@ -24,7 +24,6 @@ public final class Definition {
       Pattern.compile(
           "gap>|[\\w]+[\\s\\p{Z}]*:?=|[(\\[<⟨]|\\{\\s*(Cycles|[{(0-9])|(Group\\w*|Cycles|PermutationGroup|PermList)\\s*[(\\[]");
 
-  private final String name;
   private final String source;
   private final String text;
   private final int bandagedAt;
@@ -35,7 +34,7 @@ public final class Definition {
     this.source = source;
     this.text = text;
     this.bandagedAt = bandagedAt;
-    name = plain.name();
+
     Lazy<Optional<Drawing>> found = new Lazy<>(() -> Recognition.of(plain, Bundled::shapes));
     drawing = found;
     puzzle =
@@ -96,7 +95,7 @@ public final class Definition {
   }
 
   public String name() {
-    return name;
+    return puzzle.name();
   }
 
   /** Returns where it came from: a file's path, a bundled name, or what was typed. */

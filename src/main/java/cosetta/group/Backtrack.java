@@ -29,14 +29,9 @@ final class Backtrack {
   Backtrack(StabiliserChain chain, int[] colours) {
     this.chain = chain;
     this.colours = colours;
-    int length = chain.length();
-    orbits = new Orbits[length + 1];
-    alike = new int[length];
-    List<int[]> generators = new ArrayList<>();
-    orbits[length] = new Orbits(chain.degree, generators);
-    for (int i = length - 1; i >= 0; i--) {
-      generators.addAll(chain.levels.get(i).generators);
-      orbits[i] = new Orbits(chain.degree, generators);
+    orbits = chain.orbitsByLevel();
+    alike = new int[chain.length()];
+    for (int i = chain.length() - 1; i >= 0; i--) {
       findSymmetries(i);
     }
   }

@@ -1,10 +1,7 @@
 package cosetta.group;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +12,7 @@ public final class PartialSearch {
 
   private final StabiliserChain chain;
   private final Map<Integer, BitSet> allowed;
-  private final List<Orbits> orbits = new ArrayList<>();
+  private final Orbits[] orbits;
   private long work;
 
   private PartialSearch(PermutationGroup group, Map<Integer, BitSet> allowed) {
@@ -29,13 +26,7 @@ public final class PartialSearch {
                         .thenComparing(Map.Entry::getKey))
                 .mapToInt(Map.Entry::getKey)
                 .toArray());
-    List<int[]> generators = new ArrayList<>();
-    orbits.add(new Orbits(chain.degree, generators));
-    for (int i = chain.length() - 1; i >= 0; i--) {
-      generators.addAll(chain.levels.get(i).generators);
-      orbits.add(new Orbits(chain.degree, generators));
-    }
-    Collections.reverse(orbits);
+    orbits = chain.orbitsByLevel();
   }
 
   /**
@@ -58,7 +49,7 @@ public final class PartialSearch {
     if (work > WORK_ALLOWED) {
       throw new UndecidedException("the search for the pieces left as \"any\" ran out of time");
     }
-    Orbits open = orbits.get(depth);
+    Orbits open = orbits[depth];
     for (Map.Entry<Integer, BitSet> wish : allowed.entrySet()) {
       int place = wish.getValue().nextSetBit(0);
       while (place >= 0 && open.indexOf(back[place]) != open.indexOf(wish.getKey())) {

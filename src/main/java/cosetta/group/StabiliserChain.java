@@ -1,6 +1,7 @@
 package cosetta.group;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -56,6 +57,18 @@ public final class StabiliserChain {
       }
     }
     return new Permutation(least);
+  }
+
+  /** Returns the orbits of each level's subgroup, and last those of the trivial group. */
+  Orbits[] orbitsByLevel() {
+    Orbits[] orbits = new Orbits[length() + 1];
+    List<int[]> generators = new ArrayList<>();
+    orbits[length()] = new Orbits(degree, generators);
+    for (int i = length() - 1; i >= 0; i--) {
+      generators.addAll(levels.get(i).generators);
+      orbits[i] = new Orbits(degree, generators);
+    }
+    return orbits;
   }
 
   boolean contains(int[] element) {

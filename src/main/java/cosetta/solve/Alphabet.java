@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The letters of which words are made: the powers of a puzzle's generators, and how they cancel.
@@ -31,7 +30,10 @@ final class Alphabet {
   final List<Word> letters = new ArrayList<>();
   final Word identity;
 
-  private final Puzzle puzzle;
+  /** For each point, a number for the orbit of its slot. */
+  final int[] slotOrbits;
+
+  private final Layout layout;
   private final List<Generator> generators;
   private final int[] generatorOf;
   private final int[] powerOf;
@@ -73,7 +75,7 @@ final class Alphabet {
 
   Alphabet(Puzzle puzzle, Powers powers) {
     degree = puzzle.layout().degree();
-    this.puzzle = puzzle;
+    layout = puzzle.layout();
     generators = puzzle.generators();
     int count = generators.size();
     if (puzzle.layout().slots() > MOST_SLOTS || degree > MOST_POINTS || count > MOST_GENERATORS) {
@@ -91,6 +93,7 @@ final class Alphabet {
               + " and "
               + count);
     }
+    slotOrbits = Views.slotOrbits(puzzle);
     identity = new Word(Word.narrow(Permutation.identity(degree)), new char[0], 0, 0, 0);
     orders = new int[count];
     letterOf =
@@ -127,9 +130,9 @@ final class Alphabet {
   long odd(Permutation element) {
     long odd = 0;
     for (int[] cycle : element.cycles()) {
-      if (isFirstOfItsSlots(puzzle.layout(), cycle)
-          && Arrays.stream(cycle).map(puzzle.layout()::slotOf).distinct().count() % 2 == 0) {
-        odd ^= 1L << (slotOrbit(puzzle, cycle[0]) % Long.SIZE);
+      if (isFirstOfItsSlots(layout, cycle)
+          && Arrays.stream(cycle).map(layout::slotOf).distinct().count() % 2 == 0) {
+        odd ^= 1L << (slotOrbits[cycle[0]] % Long.SIZE);
       }
     }
     return odd;
@@ -144,11 +147,12 @@ final class Alphabet {
           letterOf[g][largest + power] = letters.size();
           generatorOf[letters.size()] = g;
           powerOf[letters.size()] = power;
-          seen.add(element.power(power));
+          Permutation letter = element.power(power);
+          seen.add(letter);
           long mask = 1L << (g % Long.SIZE);
           letters.add(
               new Word(
-                  Word.narrow(element.power(power)),
+                  Word.narrow(letter),
                   new char[] {(char) letters.size()},
                   mask,
                   mask,
@@ -164,15 +168,6 @@ final class Alphabet {
    */
   private static boolean isFirstOfItsSlots(Layout layout, int[] cycle) {
     return layout.orientationOf(cycle[0]) == 0;
-  }
-
-  private static int slotOrbit(Puzzle puzzle, int point) {
-    Layout layout = puzzle.layout();
-    int slot = layout.slotOf(point);
-    return IntStream.range(0, layout.setOf(slot).orientations())
-        .map(o -> puzzle.group().orbits().indexOf(layout.point(slot, o)))
-        .min()
-        .orElseThrow();
   }
 
   private int reduced(int generator, int power) {

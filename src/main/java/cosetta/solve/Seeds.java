@@ -1,6 +1,5 @@
 package cosetta.solve;
 
-import cosetta.group.Orbits;
 import cosetta.group.Progress;
 import cosetta.puzzle.Layout;
 import cosetta.puzzle.Puzzle;
@@ -53,16 +52,9 @@ final class Seeds {
   Seeds(Puzzle puzzle, Alphabet alphabet) {
     this.alphabet = alphabet;
     layout = puzzle.layout();
-    Orbits orbits = puzzle.group().orbits();
+
     firstPoints = IntStream.range(0, layout.slots()).map(slot -> layout.point(slot, 0)).toArray();
-    orbitOfSlot = new int[firstPoints.length];
-    Arrays.setAll(
-        orbitOfSlot,
-        slot ->
-            IntStream.range(0, layout.setOf(slot).orientations())
-                .map(o -> orbits.indexOf(layout.point(slot, o)))
-                .min()
-                .orElseThrow());
+    orbitOfSlot = Arrays.stream(firstPoints).map(point -> alphabet.slotOrbits[point]).toArray();
   }
 
   /**

@@ -23,7 +23,7 @@ final class Views {
   private static final int MOST_VIEWS = 12;
 
   private final PermutationGroup group;
-  private final Layout layout;
+
   private final List<View> views = new ArrayList<>();
 
   /**
@@ -33,14 +33,13 @@ final class Views {
 
   private Views(Puzzle puzzle) {
     group = puzzle.group();
-    layout = puzzle.layout();
   }
 
   static List<View> of(Puzzle puzzle, int[] colours) {
     Views found = new Views(puzzle);
-    Layout layout = found.layout;
-    int[] orbitOf = found.bySlot(p -> found.group.orbits().indexOf(p));
-    int[] pieces = found.bySlot(p -> colours[p]);
+    Layout layout = puzzle.layout();
+    int[] orbitOf = slotOrbits(puzzle);
+    int[] pieces = bySlot(layout, p -> colours[p]);
     for (int orbit : Arrays.stream(orbitOf).distinct().toArray()) {
       Function<IntUnaryOperator, int[]> within =
           colour ->
@@ -60,8 +59,13 @@ final class Views {
     return found.views;
   }
 
+  /** Returns, for each point, a number for the orbit of its slot. */
+  static int[] slotOrbits(Puzzle puzzle) {
+    return bySlot(puzzle.layout(), puzzle.group().orbits()::indexOf);
+  }
+
   /** Returns, for each point, the least value among the points of its slot. */
-  private int[] bySlot(IntUnaryOperator value) {
+  private static int[] bySlot(Layout layout, IntUnaryOperator value) {
     return IntStream.range(0, layout.degree())
         .map(layout::slotOf)
         .map(
