@@ -48,8 +48,7 @@ public final class Designer {
   private final List<Supplier<Cut>> cuts = new ArrayList<>();
   private final VBox rows = Controls.column();
   private final StackPane preview = new StackPane();
-  private final Label written =
-      Controls.named(Controls.paragraph("", Styles.TEXT_MUTED), "Description");
+  private final Label written = Controls.readout("Description", Styles.TEXT_MUTED);
   private final NumberLabel order = new NumberLabel("order of the design", "count", 75);
   private final Label orbits = Controls.paragraph("");
   private final ObjectProperty<Optional<Definition>> made =

@@ -51,6 +51,13 @@ public final class Controls {
     return shownWhile(label, label.textProperty().isNotEmpty());
   }
 
+  /** Returns a paragraph with a name, whose changing text is what a screen reader says. */
+  public static Label readout(String name, String... styles) {
+    Label label = named(paragraph("", styles), name);
+    label.accessibleTextProperty().bind(label.textProperty());
+    return label;
+  }
+
   public static Label heading(String text, Term term) {
     return explained(label(text, "heading"), term.meaning());
   }

@@ -16,14 +16,13 @@ public final class NumberLabel extends HBox {
 
   private final int longestInFull;
 
-  private final Label text = Controls.paragraph("");
+  private final Label text;
   private String digits = "";
 
   /** Makes a label that rounds numbers of more than {@code longestInFull} digits. */
   public NumberLabel(String name, String style, int longestInFull) {
     this.longestInFull = longestInFull;
-    text.getStyleClass().add(style);
-    Controls.named(text, name).accessibleTextProperty().bind(text.textProperty());
+    text = Controls.readout(name, style);
     Button copy =
         Controls.button(
             Feather.COPY, "Copy all digits of the " + name, () -> Controls.copy(digits));

@@ -26,8 +26,7 @@ public class Sketch extends Region {
     TEXT,
     FAINT,
     ACCENT,
-    GOOD,
-    BAD
+    GOOD
   }
 
   public Sketch(String name) {

@@ -28,7 +28,7 @@ final class GenerationScreen implements LabScreen {
   private final Workbench bench;
   private final TextField points;
   private final TextField accuracy;
-  private final Label result = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "Estimate");
+  private final Label result = Controls.readout("Estimate", Styles.TEXT_BOLD);
   private final Label note = Controls.paragraph("");
   private final NumberAxis samples = new NumberAxis(0, 1, 1);
   private final LineChart<Number, Number> chart =

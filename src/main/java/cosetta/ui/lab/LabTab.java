@@ -62,9 +62,8 @@ public final class LabTab extends VBox {
     list.getStyleClass().add(Styles.DENSE);
     list.setMinWidth(122);
     list.setMaxWidth(122);
-    Label status = Controls.named(Controls.paragraph("", Styles.DANGER), "Lab status");
+    Label status = Controls.readout("Lab status", Styles.DANGER);
     status.textProperty().bind(bench.status);
-    status.accessibleTextProperty().bind(bench.status);
     VBox content = Controls.column(status);
     ScrollPane scroller = Controls.growing(Controls.scrolling(content));
     scroller.setFitToHeight(true);
@@ -77,7 +76,7 @@ public final class LabTab extends VBox {
                     .ifPresent(
                         screen -> {
                           content.getChildren().setAll(Controls.growing(screen.node()), status);
-                          VBox.setVgrow(screen.node(), Priority.ALWAYS);
+
                           bench.activate(screen::update);
                         }));
     bench.status.subscribe(

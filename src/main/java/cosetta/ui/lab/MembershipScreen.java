@@ -29,8 +29,7 @@ import javafx.scene.layout.VBox;
 final class MembershipScreen implements LabScreen {
   private final Workbench bench;
   private final TextField element;
-  private final Label verdict =
-      Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "Membership");
+  private final Label verdict = Controls.readout("Membership", Styles.TEXT_BOLD);
   private final Label other = Controls.paragraph("");
   private final TextTable steps =
       new TextTable(

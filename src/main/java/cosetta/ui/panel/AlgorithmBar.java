@@ -19,15 +19,13 @@ import javafx.scene.layout.VBox;
 public final class AlgorithmBar extends VBox {
   private final TextField field =
       Controls.field("Algorithm", "Type or paste moves, such as R U R' U', and press Enter", "");
-  private final Label mistake =
-      Controls.named(Controls.paragraph("", Styles.DANGER), "Algorithm mistake");
+  private final Label mistake = Controls.readout("Algorithm mistake", Styles.DANGER);
   private final Desk desk;
 
   public AlgorithmBar(Desk desk) {
     this.desk = desk;
     getStyleClass().addAll("column", "strip");
     getChildren().addAll(Controls.row(field, Controls.button("Apply", this::apply)), mistake);
-    mistake.accessibleTextProperty().bind(mistake.textProperty());
     field.setOnAction(event -> apply());
     field.textProperty().subscribe((before, after) -> mark(""));
     // A field drops line breaks, which would join lines and let a comment swallow the rest.

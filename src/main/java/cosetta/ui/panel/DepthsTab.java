@@ -39,7 +39,7 @@ public final class DepthsTab extends VBox {
       Controls.field("Depths subgroup", "All positions; or a subgroup's moves, such as U,D,R2", "");
   private final ObjectProperty<Depths.Metric> metric =
       new SimpleObjectProperty<>(Depths.Metric.FACE);
-  private final Label result = Controls.named(Controls.paragraph(""), "Depths result");
+  private final Label result = Controls.readout("Depths result");
   private final BarChart<String, Number> chart =
       Controls.named(new BarChart<>(new CategoryAxis(), new NumberAxis()), "Count at each depth");
   private final TextTable table =
@@ -62,7 +62,6 @@ public final class DepthsTab extends VBox {
     table.setMinWidth(160);
     table.setMaxWidth(160);
     table.setPrefHeight(0);
-    result.accessibleTextProperty().bind(result.textProperty());
     subgroup.setOnAction(event -> count());
     Button farthest =
         Controls.button(

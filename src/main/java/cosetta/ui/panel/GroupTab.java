@@ -39,13 +39,12 @@ public final class GroupTab extends ScrollPane {
   private final Desk desk;
   private final NumberLabel order = new NumberLabel("order", Styles.TEXT_BOLD, 320);
   private final Label factors = Controls.paragraph("");
-  private final Label formula = Controls.named(Controls.paragraph("", "formula"), "Formula");
+  private final Label formula = Controls.readout("Formula", "formula");
   private final Label proof = Controls.paragraph("", Styles.TEXT_MUTED);
   private final VBox orbits = new VBox();
   private final VBox laws = new VBox();
   private final FlowPane generators = Controls.flow();
-  private final Label subgroup =
-      Controls.named(Controls.paragraph("", Styles.TEXT_MUTED), "Subgroup");
+  private final Label subgroup = Controls.readout("Subgroup", Styles.TEXT_MUTED);
   private final Label mistake = Controls.paragraph("", Styles.DANGER);
   private final TextTable chain =
       new TextTable(
@@ -72,7 +71,6 @@ public final class GroupTab extends ScrollPane {
         });
     generators.getStyleClass().add("airy");
     chain.setPrefHeight(320);
-    formula.accessibleTextProperty().bind(formula.textProperty());
     setFitToWidth(true);
     setContent(
         Controls.page(

@@ -29,8 +29,8 @@ public final class Header extends VBox {
   private final Desk desk;
   private final NumberLabel count = new NumberLabel("count", "count", 75);
   private final Label aside = Controls.paragraph("", Styles.TEXT_MUTED);
-  private final Label verdict = Controls.named(Controls.paragraph("", Styles.TEXT_BOLD), "Verdict");
-  private final Label reasons = Controls.named(Controls.paragraph(""), "Reasons");
+  private final Label verdict = Controls.readout("Verdict", Styles.TEXT_BOLD);
+  private final Label reasons = Controls.readout("Reasons");
 
   /** Waits a moment before saying that a check is under way, so that quick ones do not flicker. */
   private final PauseTransition patience = new PauseTransition(Duration.millis(250));
@@ -41,9 +41,6 @@ public final class Header extends VBox {
     setSpacing(3);
     setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(count, aside, verdict, reasons);
-    for (Label label : List.of(verdict, reasons)) {
-      label.accessibleTextProperty().bind(label.textProperty());
-    }
     patience.setOnFinished(event -> say("Checking…", Styles.TEXT_MUTED));
     desk.facts().subscribe(this::showCount);
     desk.uncounted().subscribe((before, after) -> showCount(desk.facts().getValue()));

@@ -12,9 +12,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** The strip that shows a message until it is dismissed. */
 public final class NoticeBar extends HBox {
   public NoticeBar(Background background) {
-    Label text = Controls.named(Controls.paragraph(""), "Notice");
+    Label text = Controls.readout("Notice");
     text.setMaxWidth(Double.MAX_VALUE);
-    text.accessibleTextProperty().bind(text.textProperty());
     Button dismiss =
         Controls.button(Feather.X, "Dismiss", () -> background.notice().set(Optional.empty()));
     getStyleClass().addAll("row", "notice");

@@ -31,8 +31,8 @@ public final class PositionTab extends ScrollPane {
 
   private final Desk desk;
   private final Model model;
-  private final Label cycles = Controls.named(Controls.paragraph(""), "Cycles");
-  private final Label order = Controls.named(Controls.paragraph(""), "Element order");
+  private final Label cycles = Controls.readout("Cycles");
+  private final Label order = Controls.readout("Element order");
   private final NumberLabel rank = new NumberLabel("rank", Styles.TEXT_NORMAL, 75);
   private final VBox reasons = new VBox();
   private final TextField facelets = Controls.field("Facelets", "", "");
@@ -82,9 +82,6 @@ public final class PositionTab extends ScrollPane {
             Controls.heading("Cycles", Term.CYCLE),
             Controls.row(Controls.button("Invert", model::invert, Styles.SMALL), order),
             cycles));
-    for (Label label : List.of(cycles, order)) {
-      label.accessibleTextProperty().bind(label.textProperty());
-    }
     model.position().subscribe(this::describe);
     model
         .verdict()

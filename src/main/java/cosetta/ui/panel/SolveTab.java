@@ -40,7 +40,7 @@ public final class SolveTab extends VBox {
   private final Desk desk;
   private final Solving solving;
   private final Playback playback;
-  private final Label summary = Controls.named(Controls.paragraph(""), "Solution summary");
+  private final Label summary = Controls.readout("Solution summary");
   private final TextTable phases = new TextTable("Phases");
   private final TextTable cases =
       new TextTable("Cases", TextTable.Column.of("It is at", 170), TextTable.Column.of("Moves", 0));
@@ -54,7 +54,6 @@ public final class SolveTab extends VBox {
     solving = desk.solving();
     playback = desk.playback();
     getStyleClass().addAll("column", "page");
-    summary.accessibleTextProperty().bind(summary.textProperty());
     VBox casesPane =
         Controls.growing(
             Controls.column(

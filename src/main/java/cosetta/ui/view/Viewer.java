@@ -38,7 +38,7 @@ public final class Viewer extends StackPane {
   private final Animator animator;
   private final StackPane holder = new StackPane();
   private final Label caption = Controls.paragraph("", Styles.TEXT_MUTED);
-  private final Label nextTurn = Controls.named(Controls.paragraph("", "next-turn"), "Next turn");
+  private final Label nextTurn = Controls.readout("Next turn", "next-turn");
   private List<PuzzleView> views = List.of();
   private Optional<Grip> hovered = Optional.empty();
   private Palette palette;
@@ -51,7 +51,6 @@ public final class Viewer extends StackPane {
     palette = new Palette(desk.preferences());
     animator = new Animator(desk, this::begin, fraction -> views.get(0).pose(fraction), this::rest);
     getStyleClass().add("viewer");
-    nextTurn.accessibleTextProperty().bind(nextTurn.textProperty());
     for (Label label : List.of(caption, nextTurn)) {
       label.setMouseTransparent(true);
       setMargin(label, new Insets(8, 14, 8, 14));
