@@ -4,7 +4,7 @@ import cosetta.group.Budget;
 import cosetta.group.Permutation;
 import cosetta.method.goal.StepPlan;
 import cosetta.method.way.Aim;
-import cosetta.method.way.Hand;
+import cosetta.method.way.Stance;
 import cosetta.method.way.StepWay;
 import cosetta.method.way.Ways;
 import cosetta.notation.InputException;
@@ -33,7 +33,7 @@ final class MethodRun {
   private final List<Phase> phases = new ArrayList<>();
 
   /** There are several only until the first step has chosen. */
-  private List<Hand> hands;
+  private List<Stance> stances;
 
   /** How many elements of the group are not yet ruled out. */
   private BigInteger left;
@@ -44,13 +44,13 @@ final class MethodRun {
     puzzle = method.reach().puzzle;
     from = position.on(puzzle);
     StepPlan first = method.plans.get(0);
-    hands = Hands.distinct(first, first.moves, Hands.of(first, true, from, endings));
+    stances = Stances.distinct(first, first.moves, Stances.of(first, true, from, endings));
     left = puzzle.group().order();
   }
 
   StepSolution solve() {
     for (StepPlan plan : method.plans) {
-      hands = steps.isEmpty() ? hands : List.of(hands.get(0).settled(plan));
+      stances = steps.isEmpty() ? stances : List.of(stances.get(0).settled(plan));
       Set<Integer> told = Set.of();
       while (told.size() < plan.entries.size()) {
         Budget.current()
@@ -58,10 +58,10 @@ final class MethodRun {
                 "Solving: " + plan.text.name(),
                 (double) method.plans.indexOf(plan) / method.plans.size());
         StepWay way = next(plan, told);
-        hands = List.of(way.replayed(plan));
+        stances = List.of(way.replayed(plan));
         add(
             SolvedStep.of(
-                plan, new Aim(way.aim().hand(), told, way.aim().entry()), way.name(), way.text()),
+                plan, new Aim(way.aim().stance(), told, way.aim().entry()), way.name(), way.text()),
             plan.order(told.size() + 1));
         told = StepPlan.with(told, way.aim().entry());
       }
@@ -72,22 +72,22 @@ final class MethodRun {
 
   /** An entry that has come home by luck is a step with nothing to do. */
   private StepWay next(StepPlan plan, Set<Integer> told) {
-    for (Hand hand : hands) {
+    for (Stance stance : stances) {
       Optional<Integer> lucky =
-          plan.done(hand.state()).stream()
+          plan.done(stance.state()).stream()
               .filter(entry -> !told.contains(entry))
               .min(Integer::compare);
       if (lucky.isPresent()) {
         return new StepWay(
-            new Aim(hand, told, lucky.get()),
-            hands.size() > 1 ? plan.reach.rotation(hand.held(), upright()) : "",
-            hands.size() > 1 ? upright() : hand.held(),
+            new Aim(stance, told, lucky.get()),
+            stances.size() > 1 ? plan.reach.rotation(stance.held(), upright()) : "",
+            stances.size() > 1 ? upright() : stance.held(),
             0,
             "");
       }
     }
     return ways.best(
-        plan, hands.stream().flatMap(hand -> Aim.all(plan, hand, told).stream()).toList());
+        plan, stances.stream().flatMap(stance -> Aim.all(plan, stance, told).stream()).toList());
   }
 
   private Permutation upright() {

@@ -7,7 +7,7 @@ import cosetta.method.goal.Macro;
 import cosetta.method.goal.StepMoves;
 import cosetta.method.goal.StepPlan;
 import cosetta.method.way.Aim;
-import cosetta.method.way.Hand;
+import cosetta.method.way.Stance;
 import cosetta.method.way.StepWay;
 import cosetta.method.way.WaySearch;
 import cosetta.method.way.Ways;
@@ -60,7 +60,7 @@ final class Reviewer {
     this.time = time;
     puzzle = methods.get(0).reach().puzzle;
     scrambled = position.on(puzzle);
-    Hands.of(methods.get(0).plans.get(0), true, scrambled, List.of());
+    Stances.of(methods.get(0).plans.get(0), true, scrambled, List.of());
     turns = Macro.turns(puzzle, text);
     solve = puzzle.moves().steps(puzzle.algorithm(text), turns.size());
     if (solve.size() != turns.size()) {
@@ -131,17 +131,17 @@ final class Reviewer {
         int end = isReached ? cutting.ends.get(number) : solve.size();
         int entry = entry(cutting, plan, told, end);
         Set<Integer> done = new HashSet<>(told);
-        List<Hand> hands = hands(cutting, start);
-        hands.forEach(hand -> done.addAll(plan.done(hand.state())));
+        List<Stance> stances = stances(cutting, start);
+        stances.forEach(stance -> done.addAll(plan.done(stance.state())));
         List<Aim> aims =
-            hands.stream().flatMap(hand -> Aim.all(plan, hand, done).stream()).toList();
+            stances.stream().flatMap(stance -> Aim.all(plan, stance, done).stream()).toList();
         boolean isBegun = number <= cutting.ends.size() && (end > start || !isReached);
         String name =
             isBegun && plan.moves.isSheet()
                 ? ways.keeping(plan, aims).map(StepWay::name).orElse("")
                 : "";
         SolvedStep step =
-            SolvedStep.of(plan, new Aim(hands.get(0), told, entry), name, text(start, end));
+            SolvedStep.of(plan, new Aim(stances.get(0), told, entry), name, text(start, end));
         OptionalInt turnsMade = isReached ? OptionalInt.of(made(end)) : OptionalInt.empty();
         parts.add(
             isBegun
@@ -167,20 +167,21 @@ final class Reviewer {
   }
 
   /** Returns the position at an index in every holding. */
-  private List<Hand> hands(Cutting cutting, int index) {
+  private List<Stance> stances(Cutting cutting, int index) {
     Permutation seen = cutting.pieces.then(arrangements.get(index));
     return puzzle.holdings().stream()
         .map(
             holding ->
-                new Hand(cutting.pieces, seen.then(holding.element()), holding.element().inverse()))
+                new Stance(
+                    cutting.pieces, seen.then(holding.element()), holding.element().inverse()))
         .toList();
   }
 
   /** Returns an entry that is new at an index, or else any that is left. */
   private int entry(Cutting cutting, StepPlan plan, Set<Integer> told, int index) {
     return Stream.concat(
-            hands(cutting, index).stream()
-                .flatMap(hand -> plan.done(hand.state()).stream().sorted()),
+            stances(cutting, index).stream()
+                .flatMap(stance -> plan.done(stance.state()).stream().sorted()),
             IntStream.range(0, plan.entries.size()).boxed())
         .filter(entry -> !told.contains(entry))
         .findFirst()

@@ -38,7 +38,7 @@ public record SolvedStep(
     counted = List.copyOf(counted);
   }
 
-  /** Returns a step that has added one entry to some others, for the pieces that a hand means. */
+  /** Returns a step that has added one entry to some others, for the pieces that a stance means. */
   static SolvedStep of(StepPlan plan, Aim aim, String caseName, String moves) {
     Puzzle puzzle = plan.reach.puzzle;
     Set<Integer> own = plan.entries.get(aim.entry()).slots();
@@ -53,8 +53,8 @@ public record SolvedStep(
         Optional.of(caseName).filter(name -> !name.isEmpty()),
         moves,
         length(puzzle, moves),
-        aim.hand().real(puzzle.layout(), own),
-        aim.hand().real(puzzle.layout(), counted));
+        aim.stance().real(puzzle.layout(), own),
+        aim.stance().real(puzzle.layout(), counted));
   }
 
   /** Returns what follows the last step of a method that leaves something undone. */

@@ -6,7 +6,7 @@ import cosetta.group.UndecidedException;
 import cosetta.method.goal.StepMoves;
 import cosetta.method.goal.StepPlan;
 import cosetta.method.way.Aim;
-import cosetta.method.way.Hand;
+import cosetta.method.way.Stance;
 import cosetta.method.way.StepWay;
 import cosetta.method.way.WaySearch;
 import cosetta.method.way.Ways;
@@ -110,9 +110,9 @@ public final class StepSolver {
         () -> {
           StepPlan plan = step.plan;
           Puzzle whole = plan.reach.puzzle;
-          List<Hand> hands = hands(step, position, endings);
+          List<Stance> stances = stances(step, position, endings);
           boolean isChosen = !position.puzzle().generators().equals(whole.generators());
-          boolean isReady = isFirst(step) || plan.before().holds(hands.get(0).state());
+          boolean isReady = isFirst(step) || plan.before().holds(stances.get(0).state());
           StepMoves moves =
               !isChosen
                       && isReady
@@ -127,7 +127,7 @@ public final class StepSolver {
                               .subList(0, isReady ? plan.moves.adjustments().size() : 1));
           WaySearch search =
               ways.search(
-                  plan, aims(step, Hands.distinct(plan, moves, hands)), moves, metric, true);
+                  plan, aims(step, Stances.distinct(plan, moves, stances)), moves, metric, true);
           if (!search.isPossible()) {
             return new Findings(
                 List.of(
@@ -162,19 +162,19 @@ public final class StepSolver {
     return step.method().plans.indexOf(step.plan) == 0;
   }
 
-  private static List<Hand> hands(MethodStep step, Position position, List<Holding> endings) {
-    return Hands.of(step.plan, isFirst(step), position, endings);
+  private static List<Stance> stances(MethodStep step, Position position, List<Holding> endings) {
+    return Stances.of(step.plan, isFirst(step), position, endings);
   }
 
   /** One more entry is to be done, unless the step has a number, and so many are. */
-  private static List<Aim> aims(MethodStep step, List<Hand> hands) {
+  private static List<Aim> aims(MethodStep step, List<Stance> stances) {
     List<Aim> aims = new ArrayList<>();
-    for (Hand hand : hands) {
-      Set<Integer> done = step.plan.done(hand.state());
+    for (Stance stance : stances) {
+      Set<Integer> done = step.plan.done(stance.state());
       aims.addAll(
           done.size() > step.done.orElse(Integer.MAX_VALUE)
-              ? List.of(new Aim(hand, done, Collections.min(done)))
-              : Aim.all(step.plan, hand, done));
+              ? List.of(new Aim(stance, done, Collections.min(done)))
+              : Aim.all(step.plan, stance, done));
     }
     return aims;
   }
@@ -189,9 +189,9 @@ public final class StepSolver {
   public Optional<SolvedStep> answer(MethodStep step, Position position) {
     return inTurn(
         () -> {
-          List<Hand> ready =
-              hands(step, position, List.of()).stream()
-                  .filter(hand -> isFirst(step) || step.plan.before().holds(hand.state()))
+          List<Stance> ready =
+              stances(step, position, List.of()).stream()
+                  .filter(stance -> isFirst(step) || step.plan.before().holds(stance.state()))
                   .toList();
           return Optional.of(aims(step, ready))
               .filter(aims -> !aims.isEmpty())
@@ -241,7 +241,7 @@ public final class StepSolver {
                   () ->
                       ways.keeping(
                           step.plan,
-                          aims(step, List.of(new Hand(still, position.arrangement(), still)))))
+                          aims(step, List.of(new Stance(still, position.arrangement(), still)))))
               .filter(way -> cases.stream().anyMatch(way.name()::equalsIgnoreCase))
               .isPresent()) {
         return position;

@@ -141,9 +141,10 @@ final class CheapestWay {
 
   /** Returns the cheapest way, if one costs less than a bound. Its length is that cost. */
   Optional<StepWay> find(int bound) {
-    int[] start = Arrays.stream(followed).map(aim.hand().state()::image).toArray();
+    int[] start = Arrays.stream(followed).map(aim.stance().state()::image).toArray();
     for (int held = 0; held < rotations.size(); held++) {
-      offer(null, null, held, start, rotations.get(held).equals(aim.hand().held()) ? 0 : ROTATION);
+      offer(
+          null, null, held, start, rotations.get(held).equals(aim.stance().held()) ? 0 : ROTATION);
     }
     while (!queue.isEmpty() && queue.element().cost < bound) {
       Node node = queue.remove();
@@ -228,7 +229,7 @@ final class CheapestWay {
     List<String> parts = new ArrayList<>();
     List<String> turns = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    Permutation held = aim.hand().held();
+    Permutation held = aim.stance().held();
     for (Node node : path) {
       Edge edge = node.edge;
       if (edge != null && !edge.isAlgorithm()) {

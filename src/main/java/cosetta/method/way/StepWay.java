@@ -14,10 +14,10 @@ import cosetta.puzzle.Puzzle;
  * @param name the case that they solve, or ""
  */
 public record StepWay(Aim aim, String text, Permutation held, int length, String name) {
-  /** Plays the text as it reads back, and returns the hand after it. */
-  public Hand replayed(StepPlan plan) {
+  /** Plays the text as it reads back, and returns the stance after it. */
+  public Stance replayed(StepPlan plan) {
     Puzzle puzzle = plan.reach.puzzle;
-    Hand after = aim.hand().after(puzzle.moves().element(puzzle.algorithm(text)), held);
+    Stance after = aim.stance().after(puzzle.moves().element(puzzle.algorithm(text)), held);
     if (!aim.goal(plan).holds(after.state())) {
       throw new IllegalStateException("a step failed its replay");
     }

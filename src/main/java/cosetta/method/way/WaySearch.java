@@ -80,8 +80,8 @@ public final class WaySearch {
     adjustments = firsts.stream().map(Macro::element).collect(Collectors.toSet());
     for (Aim aim : aims) {
       for (Permutation held : moves.rotations()) {
-        String rotation = plan.reach.rotation(aim.hand().held(), held);
-        Permutation state = aim.hand().state().conjugate(held);
+        String rotation = plan.reach.rotation(aim.stance().held(), held);
+        Permutation state = aim.stance().state().conjugate(held);
         for (Macro after : moves.adjustments()) {
           Goal goal = aim.goal(plan).turned(held).turned(after.element().inverse());
           for (Macro before : firsts) {
@@ -225,7 +225,7 @@ public final class WaySearch {
    * whichever order commuting ones come.
    */
   private List<Permutation> realTurns(Start start, char[] word) {
-    Permutation back = start.held().inverse().then(start.aim().hand().held());
+    Permutation back = start.held().inverse().then(start.aim().stance().held());
     List<Permutation> turns = new ArrayList<>();
     for (char letter : word) {
       Permutation turn = alphabet.letters.get(letter).permutation().conjugate(back);

@@ -113,7 +113,7 @@ public final class Ways {
     }
     return cheapest(
         plan,
-        aims.stream().filter(aim -> plan.goal(aim.done()).holds(aim.hand().state())).toList(),
+        aims.stream().filter(aim -> plan.goal(aim.done()).holds(aim.stance().state())).toList(),
         turns,
         aim -> plan.goal(aim.done()));
   }
@@ -141,7 +141,8 @@ public final class Ways {
   /** The mask spares the pieces that do not count, unless it hides something that does. */
   private StepWay alongChain(StepPlan plan, List<Aim> aims, Searcher searcher) {
     for (Aim aim : aims) {
-      Permutation element = searcher.cosets(aim.goal(plan)).member(aim.hand().state()).orElse(null);
+      Permutation element =
+          searcher.cosets(aim.goal(plan)).member(aim.stance().state()).orElse(null);
       if (element != null) {
         Puzzle masked =
             searcher.puzzle.masked(
@@ -156,7 +157,7 @@ public final class Ways {
         Permutation upright = plan.moves.rotations().get(0);
         return new StepWay(
             aim,
-            Macro.joined(plan.reach.rotation(aim.hand().held(), upright), masked.text(turns)),
+            Macro.joined(plan.reach.rotation(aim.stance().held(), upright), masked.text(turns)),
             upright,
             turns.size(),
             "");

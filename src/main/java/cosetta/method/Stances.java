@@ -4,7 +4,7 @@ import cosetta.group.Permutation;
 import cosetta.method.goal.Reach;
 import cosetta.method.goal.StepMoves;
 import cosetta.method.goal.StepPlan;
-import cosetta.method.way.Hand;
+import cosetta.method.way.Stance;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Holding;
 import cosetta.puzzle.Position;
@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Chooses the ways to see a position that a step may start from. */
-final class Hands {
-  private Hands() {}
+final class Stances {
+  private Stances() {}
 
   /**
    * Returns those in which the puzzle would end in one of some holdings. With none given it stays
@@ -28,34 +28,35 @@ final class Hands {
    *
    * @throws InputException if the position is unreachable, or leaves pieces open
    */
-  static List<Hand> of(StepPlan plan, boolean isFirst, Position position, List<Holding> endings) {
-    List<Hand> all =
+  static List<Stance> of(StepPlan plan, boolean isFirst, Position position, List<Holding> endings) {
+    List<Stance> all =
         all(plan.reach, position, endings.isEmpty() ? plan.reach.puzzle.holdings() : endings);
-    List<Hand> ready =
+    List<Stance> ready =
         some(
             all,
-            hand -> isFirst ? plan.canFinish(hand.state()) : plan.before().holds(hand.state()));
-    List<Hand> upright = some(ready, hand -> hand.held().isIdentity());
+            stance ->
+                isFirst ? plan.canFinish(stance.state()) : plan.before().holds(stance.state()));
+    List<Stance> upright = some(ready, stance -> stance.held().isIdentity());
     return !endings.isEmpty()
         ? ready
-        : upright.stream().anyMatch(hand -> hand.pieces().isIdentity())
-            ? some(ready, hand -> hand.pieces().isIdentity())
+        : upright.stream().anyMatch(stance -> stance.pieces().isIdentity())
+            ? some(ready, stance -> stance.pieces().isIdentity())
             : upright;
   }
 
   /** Returns those that pass a test, or all if none does. */
-  private static List<Hand> some(List<Hand> hands, Predicate<Hand> test) {
-    List<Hand> passed = hands.stream().filter(test).toList();
-    return passed.isEmpty() ? hands : passed;
+  private static List<Stance> some(List<Stance> stances, Predicate<Stance> test) {
+    List<Stance> passed = stances.stream().filter(test).toList();
+    return passed.isEmpty() ? stances : passed;
   }
 
-  private static List<Hand> all(Reach reach, Position position, List<Holding> endings) {
+  private static List<Stance> all(Reach reach, Position position, List<Holding> endings) {
     if (position.isPartial()) {
       throw new InputException("a method needs every piece, and this position leaves some open");
     }
-    List<Hand> hands = Hand.all(reach, position.arrangement(), endings);
-    if (!hands.isEmpty()) {
-      return hands;
+    List<Stance> stances = Stance.all(reach, position.arrangement(), endings);
+    if (!stances.isEmpty()) {
+      return stances;
     }
     // Pieces that look alike may have to be taken for one another.
     Verdict verdict = position.on(reach.puzzle).verdict();
@@ -64,37 +65,37 @@ final class Hands {
           "this position cannot be solved: " + verdict.reasons().get(0).text());
     }
     Verdict.Start start = reachable.starts().get(0);
-    hands = Hand.all(reach, start.element().then(start.holding().element().inverse()), endings);
-    if (hands.isEmpty()) {
+    stances = Stance.all(reach, start.element().then(start.holding().element().inverse()), endings);
+    if (stances.isEmpty()) {
       throw new InputException("the puzzle's moves cannot solve it with that colour at the bottom");
     }
-    return hands;
+    return stances;
   }
 
-  /** Keeps one of the hands that ask the same of the real pieces, in the same moves. */
-  static List<Hand> distinct(StepPlan plan, StepMoves moves, List<Hand> hands) {
-    if (hands.size() == 1
+  /** Keeps one of the stances that ask the same of the real pieces, in the same moves. */
+  static List<Stance> distinct(StepPlan plan, StepMoves moves, List<Stance> stances) {
+    if (stances.size() == 1
         || plan.entries.size() > 1
         || !plan.after().isByColours()
         || moves.adjustments().size() > 1
         || !moves.algorithms().isEmpty()) {
-      return hands;
+      return stances;
     }
-    Map<List<Object>, Hand> distinct = new LinkedHashMap<>();
+    Map<List<Object>, Stance> distinct = new LinkedHashMap<>();
     Map<Permutation, Set<Permutation>> layers = new HashMap<>();
-    for (Hand hand : hands) {
+    for (Stance stance : stances) {
       distinct.putIfAbsent(
           List.of(
-              plan.after().turned(hand.pieces()),
-              hand.held().inverse().then(hand.pieces()),
+              plan.after().turned(stance.pieces()),
+              stance.held().inverse().then(stance.pieces()),
               layers.computeIfAbsent(
-                  hand.held(),
+                  stance.held(),
                   held ->
                       moves.puzzle().generators().stream()
                           .flatMap(move -> Stream.of(move.element(), move.element().inverse()))
                           .map(move -> move.conjugate(held))
                           .collect(Collectors.toSet()))),
-          hand);
+          stance);
     }
     return List.copyOf(distinct.values());
   }

@@ -17,39 +17,39 @@ import java.util.List;
  * @param state the arrangement of the method's stickers, if the puzzle were held as the method says
  * @param held the rotation from there to how it is held
  */
-public record Hand(Permutation pieces, Permutation state, Permutation held) {
+public record Stance(Permutation pieces, Permutation state, Permutation held) {
   /**
    * Returns every way to see an arrangement that the method's moves can make, those that need the
    * fewest rotations first.
    */
-  public static List<Hand> all(Reach reach, Permutation arrangement, List<Holding> endings) {
-    List<Hand> hands = new ArrayList<>();
+  public static List<Stance> all(Reach reach, Permutation arrangement, List<Holding> endings) {
+    List<Stance> stances = new ArrayList<>();
     List<Permutation> choices = endings.stream().map(ending -> ending.element().inverse()).toList();
     for (Holding holding : reach.puzzle.holdings()) {
       Permutation rotated = arrangement.then(holding.element());
       for (Permutation pieces : choices) {
         Permutation state = pieces.then(rotated);
         if (reach.group().contains(state)) {
-          hands.add(new Hand(pieces, state, holding.element().inverse()));
+          stances.add(new Stance(pieces, state, holding.element().inverse()));
         }
       }
     }
-    return hands;
+    return stances;
   }
 
   /** Returns this after some turns, which leave the puzzle held in a known way. */
-  public Hand after(Permutation turns, Permutation nowHeld) {
-    return new Hand(pieces, state.then(held).then(turns).then(nowHeld.inverse()), nowHeld);
+  public Stance after(Permutation turns, Permutation nowHeld) {
+    return new Stance(pieces, state.then(held).then(turns).then(nowHeld.inverse()), nowHeld);
   }
 
   /**
    * Returns this with the way that it is held taken for the method's own, unless that would lose
    * what a step starts from.
    */
-  public Hand settled(StepPlan plan) {
+  public Stance settled(StepPlan plan) {
     Permutation seen = state.conjugate(held);
     return !held.isIdentity() && plan.before().holds(seen) && plan.reach.group().contains(seen)
-        ? new Hand(held.inverse().then(pieces), seen, Permutation.identity(held.degree()))
+        ? new Stance(held.inverse().then(pieces), seen, Permutation.identity(held.degree()))
         : this;
   }
 
