@@ -69,6 +69,16 @@ public final class Drawing {
     return turnsOfMoves.get();
   }
 
+  /** Returns the twist that a move's name stands for, in the puzzle's own names or the shape's. */
+  public Optional<Twist> twistNamed(String name) {
+    return new ShapeDialect(binding).twist(name);
+  }
+
+  /** Returns the shape's names for the twists of neighbouring layers, and for its rotations. */
+  public List<String> twistNames() {
+    return List.copyOf(new TwistNames(shape, binding.twists).named().keySet());
+  }
+
   /** Returns a name for each slot; "" for one that is not drawn. */
   public List<String> slotNames() {
     return Arrays.stream(binding.pieceOf)

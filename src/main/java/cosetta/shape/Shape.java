@@ -330,6 +330,19 @@ public final class Shape {
         .times(twist.layers().nextSetBit(0) + twist.layers().length() >= axis.layers() ? 1 : -1);
   }
 
+  /**
+   * Returns how many layers lie along a twist's axis, counted from the end that is {@link
+   * #outward}: those before the twist's, its own, and those behind.
+   */
+  public List<Integer> layersAlong(Twist twist) {
+    if (twist.axis() < 0) {
+      return List.of(0, 1, 0);
+    }
+    int below = twist.layers().nextSetBit(0);
+    int above = axes.get(twist.axis()).layers() - twist.layers().length();
+    return List.of(Math.min(below, above), twist.layers().length() - below, Math.max(below, above));
+  }
+
   /** Returns the cross-sections that a twist lays open. */
   public List<Polygon> openings(Twist twist) {
     List<Polygon> openings = new ArrayList<>();

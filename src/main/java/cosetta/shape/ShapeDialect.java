@@ -45,12 +45,14 @@ final class ShapeDialect implements Dialect {
 
   @Override
   public Optional<Permutation> move(String name) {
+    return twist(name).map(found -> known.computeIfAbsent(name, unused -> permutation(found)));
+  }
+
+  Optional<Twist> twist(String name) {
     Move move = binding.puzzle.moves().find(name).orElse(null);
-    Optional<Twist> twist =
-        move == null
-            ? names.twist(name)
-            : Optional.ofNullable(binding.twists.get(move.name())).or(() -> aliased(move));
-    return twist.map(found -> known.computeIfAbsent(name, unused -> permutation(found)));
+    return move == null
+        ? names.twist(name)
+        : Optional.ofNullable(binding.twists.get(move.name())).or(() -> aliased(move));
   }
 
   @Override

@@ -76,8 +76,8 @@ final class TwistNames {
         : text;
   }
 
-  /** Returns the plainest turn for each twist of neighbouring layers, and for each rotation. */
-  Map<Twist, Turn> all() {
+  /** Returns each twist of neighbouring layers and each rotation, the plainest names first. */
+  Map<String, Twist> named() {
     List<String> names = new ArrayList<>(singleLayers(true).keySet());
     names.addAll(standard().keySet());
     for (int first = 1;
@@ -96,6 +96,12 @@ final class TwistNames {
       oneStep(name).ifPresent(twist -> twists.put(name + suffix(twist), twist));
       twist(name).ifPresent(twist -> twists.put(name, twist));
     }
+    return twists;
+  }
+
+  /** Returns the plainest turn for each power of those twists. */
+  Map<Twist, Turn> all() {
+    Map<String, Twist> twists = named();
     Map<Twist, Turn> turns = new HashMap<>();
     for (int power : List.of(1, -1, 2, -2)) {
       twists.forEach(
