@@ -2,6 +2,7 @@ package cosetta.figure;
 
 import cosetta.figure.plate.PlateBuilder;
 import cosetta.puzzle.Bandaging;
+import cosetta.puzzle.Mask;
 import cosetta.puzzle.Position;
 import cosetta.shape.Drawing;
 import cosetta.shape.Shape;
@@ -111,20 +112,40 @@ final class CutSolid implements FigureKind {
     IntStream.range(0, shape.faces()).mapToObj(Viewpoint::facing).forEach(choices::add);
     choices.add(Viewpoint.of(View.SOLID));
     return choices.stream()
-        .filter(choice -> shows(projection(choice), slots))
+        .filter(choice -> shows(projection(choice), slots, false))
         .findFirst()
+        .or(
+            () ->
+                Optional.of(Viewpoint.of(View.SOLID))
+                    .filter(solid -> areLone(slots) && shows(projection(solid), slots, true)))
         .orElse(Viewpoint.of(View.NET));
   }
 
-  /** A piece of three stickers or more may hide one, since the others tell what it is. */
-  private boolean shows(Projection seen, Collection<Integer> slots) {
+  /** Returns whether the mask leaves at most one piece of each set among some slots. */
+  private boolean areLone(Collection<Integer> slots) {
+    return solved
+        .map(Position::puzzle)
+        .map(
+            puzzle ->
+                slots.stream()
+                    .filter(slot -> puzzle.mask().care(slot) != Mask.Care.IGNORED)
+                    .map(puzzle.layout()::setOf)
+                    .toList())
+        .filter(sets -> sets.stream().distinct().count() == sets.size())
+        .isPresent();
+  }
+
+  /** A piece of three stickers may hide one, and a lone piece all but one: it is still known. */
+  private boolean shows(Projection seen, Collection<Integer> slots, boolean areLone) {
     int[] all = new int[shape.stickers()];
     int[] shown = new int[shape.stickers()];
     IntStream.range(0, shape.stickers()).forEach(s -> all[shape.pieceOf(s)]++);
     seen.patches.forEach(patch -> shown[shape.pieceOf(patch.sticker())]++);
     return slots.stream()
         .map(drawing::pieceOf)
-        .allMatch(piece -> piece < 0 || shown[piece] >= all[piece] - (all[piece] > 2 ? 1 : 0));
+        .allMatch(
+            piece ->
+                piece < 0 || shown[piece] >= (areLone ? 1 : all[piece] - (all[piece] > 2 ? 1 : 0)));
   }
 
   @Override

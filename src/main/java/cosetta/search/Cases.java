@@ -13,6 +13,7 @@ import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.puzzle.Verdict;
 import cosetta.search.cases.CaseClasses;
+import cosetta.search.cases.CaseSetups;
 import cosetta.search.cases.StepPositions;
 import cosetta.search.prune.Pieces;
 import cosetta.search.spell.AsHeld;
@@ -24,9 +25,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -57,8 +60,14 @@ public final class Cases {
   private final Puzzle puzzle;
   private final List<Integer> slots;
   private final List<String> adjust;
-  private final Set<Permutation> adjustments;
+  private final Map<Permutation, List<Turn>> adjustments;
   private final Lazy<StepPositions> positions;
+
+  /** A method's step mostly takes its setups from a sheet, so no time is spent on short ones. */
+  private final boolean isCareful;
+
+  private final Lazy<CaseClasses> sorter = new Lazy<>(this::newSorter);
+  private final Lazy<Map<String, Integer>> numbers = new Lazy<>(this::numberClasses);
   private @Nullable List<CaseClasses.Coset> classes;
 
   private Cases(
@@ -83,8 +92,9 @@ public final class Cases {
     Mask measure = Mask.parse(puzzle, "", "", carriers, "");
     Mask freedom =
         Mask.of(cares, IntStream.range(0, cares.size()).mapToObj(measure::shift).toList());
-    adjustments = FreeMoves.generated(puzzle, adjust).keySet();
+    adjustments = FreeMoves.generated(puzzle, adjust);
     positions = new Lazy<>(() -> new StepPositions(puzzle, freedom));
+    isCareful = true;
   }
 
   private Cases(Puzzle puzzle, int[] free, List<String> adjust) {
@@ -100,8 +110,9 @@ public final class Cases {
                         p ->
                             Arrays.stream(classes).filter(other -> other == classes[p]).count()
                                 > 1));
-    adjustments = FreeMoves.generated(puzzle, adjust).keySet();
+    adjustments = FreeMoves.generated(puzzle, adjust);
     positions = new Lazy<>(() -> new StepPositions(puzzle, classes));
+    isCareful = false;
   }
 
   /**
@@ -239,32 +250,74 @@ public final class Cases {
       return;
     }
     long work = (long) all.size() * puzzle.layout().slots() * puzzle.layout().slots();
-    ChainSolver solver =
-        ChainSolver.of(
-            puzzle,
-            work <= MOST_CAREFUL_WORK ? Effort.NORMAL : Effort.QUICK,
-            List.of(),
-            cache,
-            progress);
+    boolean isFew = isCareful && work <= MOST_CAREFUL_WORK;
+    Optional<CaseSetups> products =
+        isFew
+            ? Optional.empty()
+            : Optional.of(new CaseSetups(puzzle, positions.get(), sorter.get(), all, adjustments));
+    Lazy<ChainSolver> solver =
+        new Lazy<>(
+            () ->
+                ChainSolver.of(
+                    puzzle, isFew ? Effort.NORMAL : Effort.QUICK, List.of(), cache, progress));
     BigInteger total = total(all);
     for (int first = 1; first < all.size(); first += BATCH) {
       Progress.checkCancelled();
       progress.report("Finding setups", (double) first / all.size());
-      all.subList(first, Math.min(first + BATCH, all.size())).parallelStream()
-          .map(coset -> caseOf(solver, coset, total))
+      int from = first;
+      List<CaseClasses.Coset> batch = all.subList(first, Math.min(first + BATCH, all.size()));
+      List<int[]> colours = batch.stream().map(one -> positions.get().colours(one.key())).toList();
+      List<Optional<List<Turn>>> made =
+          IntStream.range(0, batch.size())
+              .mapToObj(i -> products.flatMap(some -> some.of(from + i, colours.get(i))))
+              .toList();
+      if (made.contains(Optional.empty())) {
+        // Its tables are built on this thread, which has the budget.
+        solver.get();
+      }
+      IntStream.range(0, batch.size())
+          .parallel()
+          .mapToObj(
+              i ->
+                  caseOf(
+                      made.get(i).orElseGet(() -> setup(solver.get(), colours.get(i))),
+                      batch.get(i),
+                      total))
           .toList()
           .forEach(found);
     }
   }
 
-  private Case caseOf(ChainSolver solver, CaseClasses.Coset coset, BigInteger total) {
-    int[] colours = positions.get().colours(coset.key());
-    List<Turn> turns = setup(solver, colours);
+  private Case caseOf(List<Turn> turns, CaseClasses.Coset coset, BigInteger total) {
     Position position = puzzle.solved().after(puzzle.moves().element(turns));
-    if (!Arrays.equals(position.colours(), colours)) {
+    if (!Arrays.equals(position.colours(), positions.get().colours(coset.key()))) {
       throw new IllegalStateException("a setup failed its replay");
     }
     return new Case(position, turns, puzzle.text(turns), BigInteger.valueOf(coset.size()), total);
+  }
+
+  /**
+   * Returns which case a position is, counted from 1 as they are listed, or 0 if it needs only
+   * adjusting moves. It has no number if it is no position of the step.
+   *
+   * @throws InputException if the step is past a limit
+   */
+  public OptionalInt numberOf(Position position) {
+    Map<String, Integer> known = numbers.get();
+    return sorter.get().members(position.on(puzzle).colours()).stream()
+        .filter(known::containsKey)
+        .mapToInt(known::get)
+        .findFirst();
+  }
+
+  private CaseClasses newSorter() {
+    return new CaseClasses(puzzle, positions.get(), adjustments.keySet());
+  }
+
+  private Map<String, Integer> numberClasses() {
+    Map<String, Integer> known = new HashMap<>();
+    classes(Progress.NONE).forEach(coset -> known.put(coset.key(), known.size()));
+    return known;
   }
 
   /** A solution backwards is free to choose among look-alikes, and every case has the same goal. */
@@ -288,7 +341,7 @@ public final class Cases {
       if (excess.isPresent()) {
         throw refusal(excess.get());
       }
-      classes = new CaseClasses(puzzle, positions.get(), adjustments).list(progress);
+      classes = sorter.get().list(progress);
     }
     if (classes.size() - 1 > MOST_CASES) {
       throw refusal(pastLimit(Numbers.count(classes.size() - 1L, "case"), MOST_CASES));

@@ -112,11 +112,11 @@ public final class Query {
     return time;
   }
 
-  List<String> adjustments() {
+  public List<String> adjustments() {
     return adjusting;
   }
 
-  MoveRules rules() {
+  public MoveRules rules() {
     return rules;
   }
 

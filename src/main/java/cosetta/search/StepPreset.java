@@ -7,9 +7,9 @@ import cosetta.puzzle.Layout;
 import cosetta.puzzle.Mask;
 import cosetta.puzzle.PieceSet;
 import cosetta.puzzle.Puzzle;
+import cosetta.search.cases.CaseGroups;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
@@ -94,7 +94,7 @@ public record StepPreset(
               .collect(Collectors.partitioningBy(slot -> layout.setOf(slot).equals(kind)));
       List<Integer> own = parts.getOrDefault(true, none);
       List<Integer> rest = parts.getOrDefault(false, none);
-      String pieces = name + "'s " + plural(kind);
+      String pieces = name + "'s " + CaseGroups.plural(kind);
       presets.add(
           new StepPreset(
               "Solve " + pieces + " first", ignoring(plain, rest), none, none, layer, adjust));
@@ -110,7 +110,7 @@ public record StepPreset(
                 adjust));
         presets.add(
             new StepPreset(
-                "Solve " + name + " with its " + plural(kind) + " oriented",
+                "Solve " + name + " with its " + CaseGroups.plural(kind) + " oriented",
                 plain,
                 own,
                 none,
@@ -137,12 +137,5 @@ public record StepPreset(
       changed = changed.with(slot, Mask.Care.IGNORED);
     }
     return changed;
-  }
-
-  private static String plural(PieceSet set) {
-    String word = set.name().toLowerCase(Locale.ROOT);
-    return !word.matches("\\p{L}+")
-        ? set.name() + " pieces"
-        : word.endsWith("s") ? word : word + "s";
   }
 }

@@ -95,13 +95,19 @@ public final class CaseClasses {
 
   /** Removes the adjustments of a position from a set, and returns them. */
   private List<String> take(String key, Set<String> left) {
-    int[] colours = positions.colours(key);
+    List<String> taken = members(positions.colours(key));
+    taken.removeIf(member -> !left.remove(member));
+    return taken;
+  }
+
+  /** Returns the keys of a position's adjustments, perhaps with repeats. */
+  public List<String> members(int[] colours) {
     List<String> members = new ArrayList<>();
     int[] renamed = new int[colours.length];
     for (Map<Long, Integer> renaming : renamings) {
       Arrays.setAll(renamed, p -> renaming.getOrDefault(sticker(colours, p), -1));
       for (Permutation adjustment : adjustments) {
-        positions.key(adjustment.carry(renamed)).filter(left::remove).ifPresent(members::add);
+        positions.key(adjustment.carry(renamed)).ifPresent(members::add);
       }
     }
     return members;

@@ -34,6 +34,10 @@ import java.util.stream.IntStream;
 public final class StepPositions {
   private final int[] solved;
   private final int[] classes;
+
+  /** The colouring that every position of the step keeps. */
+  final int[] join;
+
   private final Lazy<StabiliserChain> chain;
   private final BigInteger candidates;
   private final boolean isExact;
@@ -54,7 +58,7 @@ public final class StepPositions {
   public StepPositions(Puzzle puzzle, int[] free) {
     solved = puzzle.layout().colours();
     classes = Partitions.canonical(free);
-    int[] join = Partitions.join(classes, solved);
+    join = Partitions.join(classes, solved);
     Colourings joined = puzzle.group().colourings(join);
     chain = new Lazy<>(joined::symmetries);
     candidates = joined.symmetryCount().divide(puzzle.colourings().symmetryCount());
