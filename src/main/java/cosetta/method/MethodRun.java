@@ -86,8 +86,11 @@ final class MethodRun {
             "");
       }
     }
-    return ways.best(
-        plan, stances.stream().flatMap(stance -> Aim.all(plan, stance, told).stream()).toList());
+    return method.preferred(
+        plan,
+        ways.best(
+            plan,
+            stances.stream().flatMap(stance -> Aim.all(plan, stance, told).stream()).toList()));
   }
 
   private Permutation upright() {

@@ -1,17 +1,23 @@
 package cosetta.method;
 
+import cosetta.method.file.SheetRow;
 import cosetta.method.file.StepText;
-import cosetta.method.goal.Goal;
 import cosetta.method.goal.GoalCosets;
-import cosetta.method.goal.Macro;
 import cosetta.method.goal.StepPlan;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
+import cosetta.puzzle.Generator;
+import cosetta.puzzle.Mask;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.search.Cases;
+import cosetta.solve.word.Partitions;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -36,6 +42,14 @@ public final class MethodStep {
     return method;
   }
 
+  /** Returns the same step of its method as {@link StepMethod#preferring} has made that. */
+  public MethodStep of(StepMethod preferring) {
+    if (!preferring.plans.contains(plan)) {
+      throw new IllegalArgumentException("the step " + name() + " is of another method");
+    }
+    return new MethodStep(preferring, plan, done);
+  }
+
   public String name() {
     return plan.text.name() + (done.isPresent() ? " " + (done.getAsInt() + 1) : "");
   }
@@ -52,13 +66,32 @@ public final class MethodStep {
         .toList();
   }
 
-  /** Returns the names in its sheet, in their order. */
+  /** Returns what the set of its cases is called, such as F2L for a pair. */
+  public String title() {
+    return plan.text.title();
+  }
+
+  /** Returns the names of its cases, in their order. */
   public List<String> caseNames() {
-    return plan.moves.algorithms().stream()
-        .map(Macro::name)
-        .filter(name -> !name.isEmpty())
+    return plan.rows.stream().map(SheetRow::name).distinct().toList();
+  }
+
+  /** Returns the names of the cases in each of their families, in their order. */
+  public Map<String, List<String>> groups() {
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    plan.rows.stream()
+        .filter(row -> !row.group().isEmpty())
+        .map(row -> List.of(row.group(), row.name()))
         .distinct()
-        .toList();
+        .forEach(
+            pair ->
+                groups.computeIfAbsent(pair.get(0), unused -> new ArrayList<>()).add(pair.get(1)));
+    return groups;
+  }
+
+  /** Returns the moves that it has free before and after. */
+  public List<String> adjust() {
+    return Algorithm.split(plan.text.text(StepText.Key.ADJUST));
   }
 
   /** Returns a uniformly random position among those in which all before it is done. */
@@ -76,41 +109,50 @@ public final class MethodStep {
    * @throws InputException if no mask shows what it asks, as where that is a subgroup
    */
   public Cases cases(Puzzle puzzle) {
-    int count = done.orElse(plan.entries.size() - 1) + 1;
-    Set<Integer> kept = new HashSet<>(StepPlan.first(count));
-    kept.remove(0);
-    Goal goal = plan.goal(StepPlan.first(count));
-    Puzzle masked = puzzle.masked(plan.demand(StepPlan.first(count)).mask(plan.reach));
+    Set<Integer> all = StepPlan.first(done.orElse(plan.entries.size() - 1) + 1);
+    Set<Integer> kept = beforeFirst();
+    Mask mask = plan.demand(all).mask(plan.reach);
+    Puzzle whole = plan.reach.puzzle;
     if (!plan.goal(kept).isByColours()
-        || !masked
+        || !whole
+            .masked(mask)
             .colourings()
             .symmetryCount()
-            .equals(new GoalCosets(puzzle.group(), goal).order())) {
+            .equals(new GoalCosets(whole.group(), plan.goal(all)).order())) {
       throw new InputException(
           "cases are listed under a mask, and no mask shows just what the step "
               + InputException.quote(name())
               + " asks");
     }
-    return Cases.within(masked, plan.goal(kept).colours, adjusting());
+    // The mask shows how the puzzle is held, so a wide turn in use may not leave that changed.
+    int[] held = new int[whole.layout().degree()];
+    List<Integer> staying = plan.reach.stayingSlots();
+    Arrays.setAll(held, p -> staying.indexOf(whole.layout().slotOf(p)) + 1);
+    return Cases.within(
+        puzzle.masked(mask),
+        Partitions.meet(plan.goal(kept).colours, held),
+        Algorithm.split(method.adjuster(plan).text.text(StepText.Key.ADJUST)));
+  }
+
+  /** Returns the entries that are done if the first is left for last. */
+  Set<Integer> beforeFirst() {
+    Set<Integer> kept = new HashSet<>(StepPlan.first(done.orElse(plan.entries.size() - 1) + 1));
+    kept.remove(0);
+    return kept;
   }
 
   /**
-   * A step with no adjusting moves takes those of a later one that leave its goal alone, as U does
-   * a pair's.
+   * Returns the turns of the method that leave the step's goal alone but shift the pieces that
+   * stay, as M does after Roux's blocks. An algorithm for the step may leave them undone.
    */
-  private List<String> adjusting() {
+  List<String> looseTurns() {
+    Puzzle whole = plan.reach.puzzle;
     return method.plans.stream()
-        .dropWhile(other -> !other.equals(plan))
-        .filter(
-            other ->
-                other.moves.adjustments().size() > 1
-                    && (other.equals(plan)
-                        || other.moves.adjustments().stream()
-                            .map(Macro::element)
-                            .allMatch(plan.after()::holds)))
-        .map(other -> Algorithm.split(other.text.text(StepText.Key.ADJUST)))
-        .findFirst()
-        .orElse(List.of());
+        .flatMap(other -> other.moves.puzzle().generators().stream())
+        .filter(one -> plan.after().holds(one.element()) && !whole.group().contains(one.element()))
+        .map(Generator::name)
+        .distinct()
+        .toList();
   }
 
   @Override

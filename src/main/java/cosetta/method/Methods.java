@@ -179,6 +179,22 @@ public final class Methods {
   }
 
   /**
+   * Returns the titles of the steps whose cases have names, which {@link #step} takes. No method is
+   * checked, and one that cannot be read is left out.
+   */
+  public List<String> namedSteps() {
+    return names().stream()
+        .filter(key -> !listing(key).steps().isEmpty())
+        .flatMap(key -> MethodText.parse(text(key)).steps().stream())
+        .filter(
+            step ->
+                !step.all(StepText.Key.SHEET).isEmpty() || !step.all(StepText.Key.NAMES).isEmpty())
+        .map(StepText::title)
+        .distinct()
+        .toList();
+  }
+
+  /**
    * Returns the text of one of the user's own methods, new or not, with a further step for the
    * pieces that a mask shows. It is checked, and not written.
    *
@@ -319,7 +335,9 @@ public final class Methods {
     return Stream.concat(
             Stream.of(text),
             method.plans.stream()
-                .flatMap(plan -> plan.text.all(StepText.Key.SHEET).stream())
+                .flatMap(
+                    plan -> Stream.of(StepText.Key.SHEET, StepText.Key.NAMES).map(plan.text::all))
+                .flatMap(List::stream)
                 .map(sheet -> sheets.apply(sheet.text())))
         .toList();
   }

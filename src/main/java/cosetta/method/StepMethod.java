@@ -3,15 +3,19 @@ package cosetta.method;
 import cosetta.format.TextFiles;
 import cosetta.method.file.MethodText;
 import cosetta.method.file.StepText;
+import cosetta.method.goal.Macro;
 import cosetta.method.goal.PlanReader;
 import cosetta.method.goal.Reach;
 import cosetta.method.goal.StepPlan;
+import cosetta.method.way.KnownWays;
+import cosetta.method.way.StepWay;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Puzzle;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +32,15 @@ public final class StepMethod {
   private final String name;
   private final String about;
 
+  private final Map<StepPlan, List<Macro>> preferred;
+
   private StepMethod(String name, String about, List<StepPlan> plans) {
+    this(name, about, plans, Map.of());
+  }
+
+  private StepMethod(
+      String name, String about, List<StepPlan> plans, Map<StepPlan, List<Macro>> preferred) {
+    this.preferred = preferred;
     this.name = name;
     this.about = about;
     this.plans = plans;
@@ -117,8 +129,57 @@ public final class StepMethod {
    */
   public Optional<MethodStep> step(String wanted) {
     return Stream.concat(steps().stream(), steps().stream().flatMap(step -> step.times().stream()))
-        .filter(step -> step.name().equalsIgnoreCase(wanted.strip().replaceAll("\\s+", " ")))
+        .filter(
+            step ->
+                Stream.of(step.name(), step.title())
+                    .anyMatch(wanted.strip().replaceAll("\\s+", " ")::equalsIgnoreCase))
         .findFirst();
+  }
+
+  /**
+   * Returns this method with some algorithms for each step, by its {@link MethodStep#title}. Where
+   * one of them solves a case, it takes the place of the method's own way.
+   *
+   * @throws InputException if one cannot be read
+   */
+  public StepMethod preferring(Function<String, List<String>> algorithms) {
+    Map<StepPlan, List<Macro>> all = new HashMap<>();
+    for (StepPlan plan : plans) {
+      all.put(
+          plan,
+          algorithms.apply(plan.text.title()).stream()
+              .map(text -> Macro.of(plan.reach.puzzle, text, ""))
+              .toList());
+    }
+    return new StepMethod(name, about, plans, all);
+  }
+
+  /** Returns a way by a preferred algorithm to the aim of the usual way, or else that. */
+  StepWay preferred(StepPlan plan, StepWay usual) {
+    List<Macro> own = preferred.getOrDefault(plan, List.of());
+    return own.isEmpty()
+        ? usual
+        : KnownWays.find(plan, usual.aim(), own, adjuster(plan).moves.adjustments())
+            .map(way -> new StepWay(way.aim(), way.text(), way.held(), way.length(), usual.name()))
+            .orElse(usual);
+  }
+
+  /**
+   * A step with no adjusting moves takes those of a later one that leave its goal alone, as U does
+   * a pair's. Returns the step that has them.
+   */
+  StepPlan adjuster(StepPlan plan) {
+    return plans.stream()
+        .dropWhile(other -> !other.equals(plan))
+        .filter(
+            other ->
+                other.moves.adjustments().size() > 1
+                    && (other.equals(plan)
+                        || other.moves.adjustments().stream()
+                            .map(Macro::element)
+                            .allMatch(plan.after()::holds)))
+        .findFirst()
+        .orElse(plan);
   }
 
   Reach reach() {

@@ -2,10 +2,15 @@ package cosetta.method;
 
 import cosetta.group.Budget;
 import cosetta.group.Permutation;
+import cosetta.group.Progress;
 import cosetta.group.UndecidedException;
+import cosetta.method.file.CaseNames;
+import cosetta.method.file.SheetRow;
+import cosetta.method.goal.Macro;
 import cosetta.method.goal.StepMoves;
 import cosetta.method.goal.StepPlan;
 import cosetta.method.way.Aim;
+import cosetta.method.way.KnownWays;
 import cosetta.method.way.Stance;
 import cosetta.method.way.StepWay;
 import cosetta.method.way.WaySearch;
@@ -195,13 +200,25 @@ public final class StepSolver {
                   .toList();
           return Optional.of(aims(step, ready))
               .filter(aims -> !aims.isEmpty())
-              .map(aims -> ways.best(step.plan, aims))
+              .map(aims -> step.method().preferred(step.plan, ways.best(step.plan, aims)))
               .map(
                   way -> {
                     way.replayed(step.plan);
-                    return SolvedStep.of(step.plan, way.aim(), way.name(), way.text());
+                    return SolvedStep.of(step.plan, way.aim(), nameOf(step, way), way.text());
                   });
         });
+  }
+
+  /** A step that is searched may still have names for its cases. */
+  private static String nameOf(MethodStep step, StepWay way) {
+    return step.plan.moves.isSheet() ? way.name() : nameOf(step, way.aim());
+  }
+
+  private static String nameOf(MethodStep step, Aim aim) {
+    StepPlan plan = step.plan;
+    return KnownWays.find(plan, aim, plan.named, step.method().adjuster(plan).moves.adjustments())
+        .map(StepWay::name)
+        .orElse("");
   }
 
   /**
@@ -209,47 +226,48 @@ public final class StepSolver {
    * algorithm.
    */
   public Optional<String> caseOf(MethodStep step, Position position) {
-    return step.plan.moves.isSheet()
-        ? answer(step, position).flatMap(SolvedStep::caseName)
-        : Optional.empty();
+    return step.plan.named.isEmpty()
+        ? Optional.empty()
+        : answer(step, position).flatMap(SolvedStep::caseName);
   }
 
   /**
-   * Returns a position of a step that is uniformly random among those of some named cases, or of
-   * all if none is named.
+   * Returns a position of a step that is uniformly random among those of some cases, given by their
+   * names or families, or of all if none is named. A step that is done several times then has only
+   * its first entry left.
    *
    * @throws InputException if the step has no such case
    */
   public Position random(MethodStep step, List<String> cases, SplittableRandom random) {
-    for (String name : cases) {
-      if (step.caseNames().stream().noneMatch(name::equalsIgnoreCase)) {
-        throw new InputException(
-            "the step "
-                + InputException.quote(step.name())
-                + " has no case "
-                + InputException.quote(name)
-                + (step.caseNames().isEmpty()
-                    ? ", since it has no sheet"
-                    : "; expected one of " + String.join(", ", step.caseNames())));
-      }
+    if (cases.isEmpty()) {
+      return step.random(random);
     }
+    StepPlan plan = step.plan;
+    if (plan.rows.isEmpty()) {
+      throw new InputException(
+          "the step "
+              + InputException.quote(step.name())
+              + " has no case "
+              + InputException.quote(cases.get(0))
+              + ", since it has no sheet");
+    }
+    List<String> names =
+        CaseNames.picked(plan.rows, cases, step.title(), SheetRow::name, SheetRow::group).stream()
+            .map(SheetRow::name)
+            .toList();
+    List<Macro> wanted = plan.named.stream().filter(one -> names.contains(one.name())).toList();
+    Position solved = plan.reach.puzzle.solved();
+    Permutation still = solved.arrangement();
+    List<Macro> adjustments = step.method().adjuster(plan).moves.adjustments();
     for (int drawn = 0; drawn < MOST_DRAWN; drawn++) {
-      Position position = step.random(random);
-      Permutation still = position.puzzle().solved().arrangement();
-      if (cases.isEmpty()
-          || inTurn(
-                  () ->
-                      ways.keeping(
-                          step.plan,
-                          aims(step, List.of(new Stance(still, position.arrangement(), still)))))
-              .filter(way -> cases.stream().anyMatch(way.name()::equalsIgnoreCase))
-              .isPresent()) {
-        return position;
+      Progress.checkCancelled();
+      Permutation element = plan.reach.cosets(plan.goal(step.beforeFirst())).random(random);
+      Aim aim = new Aim(new Stance(still, element, still), step.beforeFirst(), 0);
+      if (KnownWays.find(plan, aim, wanted, adjustments).isPresent()) {
+        return solved.after(element);
       }
     }
-    throw new UndecidedException(
-        "none of these cases came up; the sheet may have a shorter algorithm for each under another"
-            + " name");
+    throw new UndecidedException("none of these cases came up");
   }
 
   /**

@@ -20,6 +20,7 @@ public record StepText(String name, int line, Map<Key, List<Value>> values) {
   /** What may be said of a step. */
   public enum Key {
     NAME,
+    ALIAS,
     ABOUT,
     SOLVE,
     ORIENT,
@@ -29,7 +30,8 @@ public record StepText(String name, int line, Map<Key, List<Value>> values) {
     MOVES,
     ADJUST,
     ALGORITHMS,
-    SHEET;
+    SHEET,
+    NAMES;
 
     String word() {
       return name().toLowerCase(Locale.ROOT);
@@ -41,6 +43,11 @@ public record StepText(String name, int line, Map<Key, List<Value>> values) {
 
   public List<Value> all(Key key) {
     return values.getOrDefault(key, List.of());
+  }
+
+  /** Returns what the set of its cases is called. */
+  public String title() {
+    return all(Key.ALIAS).isEmpty() ? name : text(Key.ALIAS);
   }
 
   /** Returns a key's texts as one list with commas, or "". */

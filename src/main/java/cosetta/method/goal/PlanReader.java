@@ -51,9 +51,19 @@ public final class PlanReader {
     Demand before = Demand.none(reach);
     for (int i = 0; i < steps.size(); i++) {
       StepText step = steps.get(i);
-      StepMoves own = withAlgorithms(step, moves.get(i), reach.anchored(before.goal()));
+      Goal kept = reach.anchored(before.goal());
+      List<SheetRow> rows = new ArrayList<>();
+      List<Macro> named = new ArrayList<>();
+      for (StepText.Value sheet : sheetsOf(step)) {
+        StepMoves given = moves.get(i);
+        named.addAll(step.read(sheet, name -> sheet(name, kept, given, rows)));
+      }
+      StepMoves own =
+          step.all(StepText.Key.SHEET).isEmpty()
+              ? moves.get(i).keptTo(algorithms(step, kept), false)
+              : moves.get(i).keptTo(named, true);
       own.elements().forEach(reach::add);
-      plans.add(new StepPlan(step, reach, before, entries(step), own));
+      plans.add(new StepPlan(step, reach, before, entries(step), own, rows, named));
       before = plans.get(i).demand(StepPlan.first(plans.get(i).entries.size()));
     }
     plans.forEach(PlanCheck::check);
@@ -84,22 +94,30 @@ public final class PlanReader {
             .toList();
   }
 
-  private StepMoves withAlgorithms(StepText step, StepMoves moves, Goal before) {
-    if (!step.all(StepText.Key.SHEET).isEmpty() && !step.all(StepText.Key.ALGORITHMS).isEmpty()) {
+  private static List<StepText.Value> sheetsOf(StepText step) {
+    List<StepText.Value> own = step.all(StepText.Key.SHEET);
+    if (!own.isEmpty() && !step.all(StepText.Key.ALGORITHMS).isEmpty()) {
       throw step.error(step.line(), "expected algorithms or a sheet, but found both");
     }
-    List<Macro> algorithms = new ArrayList<>();
-    step.all(StepText.Key.ALGORITHMS)
-        .forEach(value -> algorithms.add(step.read(value, text -> upright(text, "", before))));
-    step.all(StepText.Key.SHEET)
-        .forEach(value -> algorithms.addAll(step.read(value, name -> sheet(name, before, moves))));
-    return moves.keptTo(algorithms, !step.all(StepText.Key.SHEET).isEmpty());
+    if (!own.isEmpty() && !step.all(StepText.Key.NAMES).isEmpty()) {
+      throw step.error(step.line(), "expected names or a sheet, but found both");
+    }
+    return own.isEmpty() ? step.all(StepText.Key.NAMES) : own;
   }
 
-  private List<Macro> sheet(String name, Goal before, StepMoves moves) {
+  private List<Macro> algorithms(StepText step, Goal before) {
+    return step.all(StepText.Key.ALGORITHMS).stream()
+        .map(value -> step.read(value, text -> upright(text, "", before)))
+        .toList();
+  }
+
+  /** Returns a sheet's algorithms, and adds its rows to a list. */
+  private List<Macro> sheet(String name, Goal before, StepMoves moves, List<SheetRow> rows) {
     String text = sheets.apply(name);
     try {
-      return SheetRow.all(text).stream().map(row -> ofRow(row, before, moves)).toList();
+      List<SheetRow> own = SheetRow.all(text);
+      rows.addAll(own);
+      return own.stream().map(row -> ofRow(row, before, moves)).toList();
     } catch (InputException mistake) {
       throw new InputException(String.valueOf(mistake.in(name).getMessage()));
     }

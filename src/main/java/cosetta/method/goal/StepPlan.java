@@ -2,6 +2,7 @@ package cosetta.method.goal;
 
 import cosetta.group.Permutation;
 import cosetta.group.PermutationGroup;
+import cosetta.method.file.SheetRow;
 import cosetta.method.file.StepText;
 import cosetta.puzzle.Lazy;
 import java.math.BigInteger;
@@ -22,13 +23,27 @@ public final class StepPlan {
   public final Reach reach;
   public final StepMoves moves;
   public final List<Demand> entries;
+
+  /** The rows that name its cases, and their algorithms in the same order. */
+  public final List<SheetRow> rows;
+
+  public final List<Macro> named;
   private final Demand before;
   private final Map<Set<Integer>, Goal> goals = new ConcurrentHashMap<>();
   private final Lazy<List<Goal>> alone = new Lazy<>(this::listAlone);
   private final Lazy<GoalCosets> within = new Lazy<>(this::findWithin);
   private final Lazy<Boolean> needsRotations = new Lazy<>(this::findNeedsRotations);
 
-  StepPlan(StepText text, Reach reach, Demand before, List<Demand> entries, StepMoves moves) {
+  StepPlan(
+      StepText text,
+      Reach reach,
+      Demand before,
+      List<Demand> entries,
+      StepMoves moves,
+      List<SheetRow> rows,
+      List<Macro> named) {
+    this.rows = rows;
+    this.named = named;
     this.text = text;
     this.reach = reach;
     this.before = before;
