@@ -74,15 +74,16 @@ class ArchitectureTest {
       method.file: format
       method.goal: method.file search.spell
       method.way: method.goal search
-      method: method.way
-      sheet: figure format search
+      method.ease: format
+      method: method.way method.ease
+      sheet: figure method
       store: format groupoid
-      app: store method
+      app: store sheet
       cli.output: format search
       cli.option: cli.output app
-      cli: cli.option sheet lab
+      cli: cli.option lab
       ui.task: notation
-      ui.model.state: ui.task app sheet
+      ui.model.state: ui.task app
       ui.model.solve: ui.model.state
       ui.model.find: ui.model.solve
       ui.model.group: ui.model.state

@@ -13,4 +13,9 @@ import cosetta.search.Query;
  * @param query which algorithms are wanted, and for how long to look
  * @param metric what counts as one turn
  */
-public record FindRequest(State from, Position goal, Query query, Metric metric) {}
+public record FindRequest(State from, Position goal, Query query, Metric metric) {
+  /** Returns this with all that a ranker needs to choose from. */
+  public FindRequest rankedBy(Ranker ranker) {
+    return new FindRequest(from, goal, ranker.searched(), metric);
+  }
+}

@@ -4,6 +4,7 @@ import cosetta.format.Definition;
 import cosetta.format.Link;
 import cosetta.group.Budget;
 import cosetta.method.BottomColours;
+import cosetta.method.Ease;
 import cosetta.method.MethodStep;
 import cosetta.method.Methods;
 import cosetta.method.Reconstruction;
@@ -15,15 +16,20 @@ import cosetta.method.StepSolver;
 import cosetta.notation.InputException;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Holding;
+import cosetta.puzzle.Lazy;
 import cosetta.puzzle.Mask;
+import cosetta.puzzle.MoveRules;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.puzzle.Verdict;
+import cosetta.search.Case;
+import cosetta.search.Cases;
 import cosetta.search.Finding;
 import cosetta.search.Findings;
 import cosetta.search.Query;
 import cosetta.search.SearchListener;
 import cosetta.store.AtomicFiles;
+import cosetta.store.Stars;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,6 +38,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -45,16 +52,62 @@ public final class StepEngine {
 
   private final Definition definition;
   private final Methods methods;
+  private final Lazy<Stars> stars;
   private final Kept<StepSolver> solver = new Kept<>(1);
 
   /** Takes the folder of the user's settings, which has their own methods. */
   public StepEngine(Definition definition, Path settings) {
     this.definition = definition;
     methods = new Methods(definition, settings.resolve("methods"));
+    stars = new Lazy<>(() -> new Stars(methods.folder()));
   }
 
   public Methods methods() {
     return methods;
+  }
+
+  /** Returns the ease of algorithms as they are written, with no adjustments. */
+  public Ease ease(Ease.Hands hands) {
+    return Ease.of(definition, hands);
+  }
+
+  /** Returns what orders the answers to a query. Rules on moves leave them as they are written. */
+  public Ranker ranker(Engine engine, Ranking ranking, Query query) {
+    return ranker(engine, ranking, query, true);
+  }
+
+  /**
+   * Returns the same for the ways through a step. One with no adjusting moves is no algorithm to
+   * learn, so it is left as it is written.
+   */
+  public Ranker ranker(Engine engine, Ranking ranking, Query query, MethodStep step) {
+    return ranker(engine, ranking, query.adjusting(step.adjust()), !step.adjust().isEmpty());
+  }
+
+  private Ranker ranker(Engine engine, Ranking ranking, Query query, boolean mayRewrite) {
+    return new Ranker(
+        new Lazy<>(() -> Ease.of(definition, engine.puzzle, query.adjustments(), ranking.hands())),
+        query,
+        ranking.order(),
+        mayRewrite && engine.can(Feature.ADJUSTING) && query.rules().equals(MoveRules.NONE));
+  }
+
+  /**
+   * Returns the book of a step's listed cases. Stars are kept under the title of the method's step
+   * that they are, or else under the one that is given.
+   */
+  public CaseBook book(String title, Optional<MethodStep> named, Cases step, List<Case> listed) {
+    return new CaseBook(
+        definition, stars.get(), named.map(MethodStep::title).orElse(title), named, step, listed);
+  }
+
+  private StepMethod starred(StepMethod method) {
+    Map<String, List<String>> all = stars.get().read();
+    try {
+      return method.preferring(step -> all.getOrDefault(step, List.of()));
+    } catch (InputException mistake) {
+      throw new InputException(mistake.problem()).in(stars.get().file().toString());
+    }
   }
 
   private StepSolver solver(Engine engine) {
@@ -116,11 +169,11 @@ public final class StepEngine {
     return BottomColours.holdings(definition, colours);
   }
 
-  /** Solves a position that can be reached. */
+  /** Solves a position that can be reached, with the user's starred algorithms. */
   public StepSolution solve(
       Engine engine, StepMethod method, Position from, Position goal, String colours) {
     requireWhole(engine, goal, false);
-    return solver(engine).solve(method, from, endings(colours));
+    return solver(engine).solve(starred(method), from, endings(colours));
   }
 
   /**
@@ -230,7 +283,7 @@ public final class StepEngine {
 
   /** Returns how the method does one step from a position, if the steps before are done. */
   public Optional<SolvedStep> answer(Engine engine, MethodStep step, Position position) {
-    return solver(engine).answer(step, position);
+    return solver(engine).answer(step.of(starred(step.method())), position);
   }
 
   /**

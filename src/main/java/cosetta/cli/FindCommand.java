@@ -1,9 +1,14 @@
 package cosetta.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import cosetta.app.Feature;
 import cosetta.app.FindRequest;
+import cosetta.app.Ranker;
+import cosetta.app.Ranking;
 import cosetta.app.StepRequest;
 import cosetta.cli.option.ColoursOption;
+import cosetta.cli.option.EaseOptions;
 import cosetta.cli.option.GroupOptions;
 import cosetta.cli.option.PositionOptions;
 import cosetta.cli.option.Question;
@@ -12,7 +17,9 @@ import cosetta.cli.option.StepOption;
 import cosetta.cli.option.TargetOption;
 import cosetta.cli.output.ExitCodes;
 import cosetta.cli.output.Output;
+import cosetta.group.Budget;
 import cosetta.method.MethodStep;
+import cosetta.method.Rated;
 import cosetta.notation.InputException;
 import cosetta.notation.Numbers;
 import cosetta.puzzle.MoveRules;
@@ -35,6 +42,7 @@ final class FindCommand extends PuzzleCommand {
   @Mixin PositionOptions positions = new PositionOptions();
   @Mixin TargetOption target = new TargetOption();
   @Mixin SearchOptions search = new SearchOptions();
+  @Mixin EaseOptions hands = new EaseOptions();
 
   @Option(
       names = "--commutators",
@@ -74,6 +82,9 @@ final class FindCommand extends PuzzleCommand {
   int answer() {
     if (commutators) {
       engine().require(Feature.COMMUTATORS);
+      if (search.sort == Ranking.Order.EASE) {
+        throw new InputException("commutators are listed shortest first, and not by --sort ease");
+      }
     }
     Position goal = target.goal(options, positions);
     List<Question> questions = Question.read(options, positions, search);
@@ -119,8 +130,7 @@ final class FindCommand extends PuzzleCommand {
         : Optional.of(GroupOptions.within("--subgroup", () -> options.steps().into(list)));
   }
 
-  private Findings find(FindRequest request) {
-    Printer printer = new Printer(output, Thread.currentThread());
+  private Findings find(FindRequest request, Printer printer) {
     return step.map(
             one ->
                 options
@@ -143,27 +153,44 @@ final class FindCommand extends PuzzleCommand {
       output.line("obeying " + String.join("; ", obeyed));
     }
     Query query = search.query(puzzle, question.settings(), budget.time());
+    Ranking ranking = hands.ranking(requireNonNullElse(search.sort, Ranking.Order.LENGTH));
+    Ranker ranker =
+        step.map(one -> options.steps().ranker(engine(), ranking, query, one))
+            .orElseGet(() -> options.anySteps().ranker(engine(), ranking, query));
+    Printer printer = new Printer(ranker);
     FindRequest request =
-        new FindRequest(question.entry().state(), goal, query, search.metric(question.settings()));
+        new FindRequest(
+            question.entry().state(), goal, ranker.searched(), search.metric(question.settings()));
     Position played = !search.make && request.from() instanceof Position from ? from : goal;
     Optional<Commutators.Found> found =
         commutators ? Optional.of(engine().commutators(request, output)) : Optional.empty();
-    Findings findings = found.map(Commutators.Found::findings).orElseGet(() -> find(request));
-    Output.Fields fields = Output.verdict(findings.reasons()).put(fields(played, findings));
-    found.ifPresent(
-        all ->
-            fields
-                .rows(
-                    "algorithms",
-                    all.commutators(),
-                    one -> fields(played, one.finding()).put("written", one.written()))
-                .put("scope", all.scope()));
+    Findings findings =
+        found.map(Commutators.Found::findings).orElseGet(() -> find(request, printer));
+    long nanos = System.nanoTime() - start;
+    List<Rated> listed = output.json || ranker.isByEase() ? ranker.listed(findings) : List.of();
+    Output.Fields fields = Output.verdict(findings.reasons());
+    if (output.json) {
+      fields.put(fields(played, findings, listed, ranker, hands));
+      fields.put("rough", Budget.current().finish(() -> ranker.ease().isRough()));
+      found.ifPresent(
+          all ->
+              fields
+                  .rows(
+                      "algorithms",
+                      all.commutators(),
+                      one ->
+                          fields(played, ranker.rate(one.finding()), ranker, hands)
+                              .put("written", one.written()))
+                  .put("scope", all.scope()));
+    } else {
+      listed.forEach(printer::print);
+    }
     output.answer(
-        fields
-            .put("name", question.entry().name())
-            .put("obeyed", obeyed)
-            .millis(System.nanoTime() - start),
-        () -> found.map(FindCommand::summary).orElseGet(() -> summary(findings, query)));
+        fields.put("name", question.entry().name()).put("obeyed", obeyed).millis(nanos),
+        () ->
+            found
+                .map(FindCommand::summary)
+                .orElseGet(() -> summary(findings, query) + ranked(ranker, listed)));
     if (findings.ending() == Findings.Ending.TIME && findings.algorithms().isEmpty()) {
       output.notice(
           "undecided: "
@@ -172,6 +199,11 @@ final class FindCommand extends PuzzleCommand {
       return ExitCodes.UNDECIDED;
     }
     return findings.isReachable() ? 0 : ExitCodes.UNREACHABLE;
+  }
+
+  private String ranked(Ranker ranker, List<Rated> listed) {
+    return (listed.isEmpty() ? "" : "\nlisted by ease, the quickest first")
+        + (!listed.isEmpty() && ranker.ease().isRough() ? "\n" + Ranker.ROUGH : "");
   }
 
   private static String summary(Commutators.Found found) {
@@ -205,7 +237,10 @@ final class FindCommand extends PuzzleCommand {
     String stop =
         switch (findings.ending()) {
           case COMPLETE, BOUNDED -> "";
-          case COUNT -> "-n allows no more";
+          case COUNT ->
+              findings.algorithms().size() > query.most()
+                  ? "no more are ranked"
+                  : "-n allows no more";
           case TIME -> "the time ran out";
           case CANCELLED -> "cancelled";
         };
@@ -231,12 +266,40 @@ final class FindCommand extends PuzzleCommand {
             : ", but there may be others (" + stop + ")");
   }
 
-  /** Prints each algorithm as it is found, and ends the search once nobody reads them. */
-  private record Printer(Output output, Thread asker) implements SearchListener {
+  /**
+   * Prints each algorithm as it is found, unless they are to be sorted, and ends the search once
+   * nobody reads them.
+   */
+  private final class Printer implements SearchListener {
+    private final Thread asker = Thread.currentThread();
+    private final Ranker ranker;
+
+    Printer(Ranker ranker) {
+      this.ranker = ranker;
+    }
+
     @Override
     public void found(Finding finding) {
-      if (!output.line(
-          (finding.text() + "  // " + Numbers.count(finding.length(), "turn")).strip())) {
+      if (!output.json && !ranker.isByEase()) {
+        boolean adjusts =
+            search.adjusts() || step.filter(one -> !one.adjust().isEmpty()).isPresent();
+        print(
+            adjusts || hands.isGiven()
+                ? ranker.rate(finding)
+                : new Rated(finding, finding.text(), 0));
+      }
+    }
+
+    /** To a reader who works on the inverse, round brackets mean that. */
+    void print(Rated rated) {
+      boolean isNiss = positions.isNiss() || side != StepRequest.Side.NORMAL;
+      Rated shown =
+          isNiss ? new Rated(rated.finding(), rated.finding().text(), rated.ease()) : rated;
+      boolean isRead = output.line(CaseLines.line(shown, ranker.isByEase() || hands.isGiven()));
+      hands
+          .rows(ranker::ease, rated.finding().text())
+          .forEach(form -> output.line("  " + form.get(0) + ": " + form.get(1)));
+      if (!isRead) {
         asker.interrupt();
       }
     }

@@ -1,8 +1,11 @@
 package cosetta.cli;
 
 import cosetta.app.Engine;
+import cosetta.app.Ranker;
+import cosetta.cli.option.EaseOptions;
 import cosetta.cli.option.PuzzleOptions;
 import cosetta.cli.output.Output;
+import cosetta.method.Rated;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Move;
 import cosetta.puzzle.Moves;
@@ -48,11 +51,19 @@ abstract class PuzzleCommand extends Subcommand {
         .put("length", finding.length());
   }
 
-  Output.Fields fields(Position from, Findings findings) {
+  Output.Fields fields(Position from, Rated rated, Ranker ranker, EaseOptions forms) {
+    return fields(from, rated.finding())
+        .put("written", rated.written())
+        .put("ease", rated.ease())
+        .put(forms.fields(ranker::ease, rated.finding().text()));
+  }
+
+  Output.Fields fields(
+      Position from, Findings findings, List<Rated> listed, Ranker ranker, EaseOptions forms) {
     return Output.fields()
         .put("length", findings.length().stream().boxed().findFirst())
         .put("atLeast", Optional.of(findings.atLeast()).filter(unused -> findings.isReachable()))
-        .put("complete", findings.isComplete())
-        .rows("algorithms", findings.algorithms(), finding -> fields(from, finding));
+        .put("complete", ranker.isWhole(findings, listed))
+        .rows("algorithms", listed, rated -> fields(from, rated, ranker, forms));
   }
 }

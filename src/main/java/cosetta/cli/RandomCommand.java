@@ -1,12 +1,18 @@
 package cosetta.cli;
 
 import cosetta.app.Feature;
+import cosetta.cli.option.CaseOptions;
 import cosetta.cli.option.FreedomOptions;
 import cosetta.cli.option.StepOption;
 import cosetta.cli.output.Output;
+import cosetta.method.CaseList;
 import cosetta.method.MethodStep;
+import cosetta.method.NamedCase;
+import cosetta.method.SheetCheck;
+import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Position;
+import cosetta.search.Case;
 import cosetta.search.Cases;
 import cosetta.solve.Effort;
 import java.math.BigInteger;
@@ -40,12 +46,13 @@ final class RandomCommand extends PuzzleCommand {
   @Mixin StepOption named = new StepOption();
   @Mixin FreedomOptions freedom = new FreedomOptions();
 
+  @Mixin CaseOptions own = new CaseOptions();
+
   @Option(
-      names = "--case",
-      paramLabel = "NAMES",
-      split = ",",
-      description = "Keep to these cases of the --step: \"Ua,Ub,T\".")
-  List<String> cases = new ArrayList<>();
+      names = "--adjust",
+      paramLabel = "LIST",
+      description = "Positions that differ by these moves are one --case: \"U\".")
+  String adjust = "";
 
   @Override
   int answer() {
@@ -55,22 +62,31 @@ final class RandomCommand extends PuzzleCommand {
     Position solved = options.puzzle().solved();
     SplittableRandom random = new SplittableRandom(seed);
     Optional<MethodStep> step = named.step(options);
-    if ((step.isPresent() && freedom.isGiven()) || (step.isEmpty() && !cases.isEmpty())) {
-      throw new InputException("--case goes with --step, and --swap, --twist and --mix without it");
+    boolean isPractice = step.isPresent() || freedom.isGiven();
+    if (step.isPresent() && (freedom.isGiven() || !adjust.isEmpty())) {
+      throw new InputException("--swap, --twist, --mix and --adjust go without --step");
     }
+    if (!isPractice && (!own.picks.isEmpty() || own.hasSheet() || !adjust.isEmpty())) {
+      throw new InputException(
+          "--case, --sheet and --adjust go with --step, or with --swap, --twist or --mix");
+    }
+    own.read();
     Optional<Cases> free =
         freedom.isGiven()
-            ? Optional.of(freedom.cases(options.puzzleFor(Feature.CASES), List.of()))
+            ? Optional.of(freedom.cases(options.puzzleFor(Feature.CASES), Algorithm.split(adjust)))
             : Optional.empty();
-    boolean isPractice = step.isPresent() || free.isPresent();
+    Optional<CaseList> listed =
+        own.hasSheet()
+                || (!own.picks.isEmpty()
+                    && step.map(MethodStep::caseNames).orElse(List.of()).isEmpty())
+            ? Optional.of(
+                list(step, free.orElseGet(() -> step.orElseThrow().cases(options.puzzle()))))
+            : Optional.empty();
     for (int i = 0; i < count; i++) {
       Position position =
-          step.map(
-                  one ->
-                      options
-                          .steps()
-                          .random(
-                              engine(), one, cases.stream().map(String::strip).toList(), random))
+          listed
+              .map(cases -> cases.random(random).on(solved.puzzle()))
+              .or(() -> step.map(one -> options.steps().random(engine(), one, own.picks, random)))
               .or(() -> free.map(all -> all.random(random)))
               .orElseGet(() -> engine().random(solved, random));
       // A scramble for practice need not put look-alike pieces where a rank has them.
@@ -89,7 +105,11 @@ final class RandomCommand extends PuzzleCommand {
               ? engine().disguised(position, effort)
               : engine().scramble(position, solved, effort, rank.isPresent());
       Output.Fields fields = Output.fields().put("scramble", scramble).put("rank", rank);
-      step.ifPresent(one -> fields.put("case", options.steps().caseOf(engine(), one, position)));
+      listed.ifPresentOrElse(
+          cases -> fields.put("case", cases.caseOf(position).map(NamedCase::title)),
+          () ->
+              step.ifPresent(
+                  one -> fields.put("case", options.steps().caseOf(engine(), one, position))));
       output.answer(
           fields,
           () ->
@@ -98,5 +118,14 @@ final class RandomCommand extends PuzzleCommand {
                   .orElse(scramble.isEmpty() ? "// solved" : scramble));
     }
     return 0;
+  }
+
+  private CaseList list(Optional<MethodStep> step, Cases cases) {
+    List<Case> listed = new ArrayList<>();
+    engine().list(cases, output, listed::add);
+    CaseList all = options.steps().book("", step, cases, listed).all();
+    Optional<SheetCheck> check = own.check(all);
+    check.ifPresent(faults -> own.tellFaults(faults, output));
+    return own.picked(check.map(SheetCheck::cases).orElse(all));
   }
 }

@@ -1,6 +1,7 @@
 package cosetta.cli;
 
 import cosetta.app.Feature;
+import cosetta.cli.option.EaseOptions;
 import cosetta.cli.option.PositionOptions;
 import cosetta.cli.option.StepOption;
 import cosetta.cli.output.ExitCodes;
@@ -9,8 +10,12 @@ import cosetta.format.Cycles;
 import cosetta.format.Facelets;
 import cosetta.format.StateFiles;
 import cosetta.format.Tiles;
+import cosetta.method.Ease;
 import cosetta.method.MethodStep;
+import cosetta.method.Rated;
+import cosetta.notation.InputException;
 import cosetta.notation.Numbers;
+import cosetta.puzzle.Lazy;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Reason;
 import cosetta.store.Workspace;
@@ -26,6 +31,9 @@ final class ShowCommand extends PuzzleCommand {
   @Mixin PositionOptions positions = new PositionOptions();
 
   @Mixin StepOption named = new StepOption();
+  @Mixin EaseOptions hands = new EaseOptions();
+
+  private final Lazy<Ease> ease = new Lazy<>(() -> options.anySteps().ease(hands.hands()));
 
   @Override
   int answer() {
@@ -61,6 +69,8 @@ final class ShowCommand extends PuzzleCommand {
       Optional<String> caseName =
           step.flatMap(one -> whole.flatMap(shown -> options.steps().caseOf(engine(), one, shown)));
       step.ifPresent(one -> fields.put("case", caseName));
+      Optional<Rated> rated = position.flatMap(this::rated);
+      fields.put(fields(rated));
       options
           .workspace()
           .ifPresent(
@@ -85,6 +95,7 @@ final class ShowCommand extends PuzzleCommand {
             step.ifPresent(
                 one ->
                     rows.add(List.of("case", caseName.orElseGet(() -> whyNameless(one, whole)))));
+            rated.ifPresent(one -> rows.addAll(rows(one)));
             rank.ifPresent(number -> rows.add(List.of("rank", Numbers.grouped(number))));
             facelets.ifPresent(text -> rows.add(List.of("facelets", text)));
             tiles.ifPresent(text -> rows.add(List.of("tiles", text)));
@@ -103,6 +114,44 @@ final class ShowCommand extends PuzzleCommand {
       status = reasons.isEmpty() ? status : ExitCodes.UNREACHABLE;
     }
     return status;
+  }
+
+  /** Only a position that was given by its moves has an ease. */
+  private Optional<Rated> rated(Position position) {
+    Optional<String> text = options.scrambling().textOf(position);
+    if (text.isEmpty() && hands.isGiven()) {
+      throw new InputException(
+          "--hands, --mirror and --inverse need a position that is given as moves");
+    }
+    try {
+      return text.filter(unused -> engine().turning().board().isEmpty())
+          .flatMap(moves -> ease.get().rate(moves));
+    } catch (InputException ownNotation) {
+      // The text has been played, so it is in a notation that names no single turns.
+      return Optional.empty();
+    }
+  }
+
+  private Output.Fields fields(Optional<Rated> rated) {
+    Output.Fields fields =
+        Output.fields()
+            .put("ease", rated.map(Rated::ease))
+            .put("rough", rated.map(unused -> ease.get().isRough()))
+            .put("written", rated.map(Rated::written));
+    rated.ifPresent(one -> fields.put(hands.fields(ease, one.finding().text())));
+    return fields;
+  }
+
+  private List<List<String>> rows(Rated rated) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of("ease", rated.easeText() + (ease.get().isRough() ? ", a rough estimate" : "")));
+    Rated easiest = ease.get().easiest(rated.finding());
+    if (easiest.ease() < rated.ease() && !ease.get().isRough()) {
+      rows.add(List.of("easier", easiest.written() + "  // ease " + easiest.easeText()));
+    }
+    rows.addAll(hands.rows(ease, rated.finding().text()));
+    return rows;
   }
 
   private String whyNameless(MethodStep step, Optional<Position> position) {

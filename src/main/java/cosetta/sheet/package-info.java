@@ -1,6 +1,6 @@
 /**
  * The cases of a step, written out for paper and for spreadsheets. No JavaFX. Uses {@code figure},
- * {@code format}, {@code search} and what those use.
+ * {@code format}, {@code method} and what those use.
  */
 @NullMarked
 package cosetta.sheet;

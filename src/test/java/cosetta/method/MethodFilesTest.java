@@ -35,7 +35,7 @@ class MethodFilesTest {
       quoteCharacter = '`',
       value = {
         "solve = 'DU'|line 6: step \"last\": there is no piece \"DU\"",
-        "slove = 'UF'|line 6: step \"last\": expected one of name, about, solve",
+        "slove = 'UF'|line 6: step \"last\": expected one of name, alias, about, solve",
         "moves = 'U'|line 4: step \"last\": expected solve, orient",
         "solve = 3|line 6: step \"last\": expected text in quotation marks",
         "solve = 'UF|line 6: this is not TOML",

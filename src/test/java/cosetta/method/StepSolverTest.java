@@ -151,7 +151,7 @@ class StepSolverTest {
   @CsvSource({"PLL, 21", "OLL, 57", "CMLL, 42", "pair, 41"})
   void aStepHasItsKnownCasesEachWithOneName(String name, int count) {
     assertEquals(count, step(name).cases(CUBE).count().intValue());
-    assertEquals(name.equals("pair") ? 0 : count, step(name).caseNames().size());
+    assertEquals(count, step(name).caseNames().size());
   }
 
   @Test

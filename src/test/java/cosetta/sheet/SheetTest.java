@@ -87,8 +87,8 @@ class SheetTest {
     assertEquals(6, rows.size());
     assertEquals(6, count(csv, "\r\n"));
     assertTrue(rows.get(1).startsWith("\"1\",\"1 in 6\",\"0.1666666667\""), rows.get(1));
-    assertTrue(rows.get(1).endsWith("\"6\",\"'+<script>é&6\""), rows.get(1));
-    assertEquals(List.of(16), rows.stream().map(row -> count(row, ",")).distinct().toList());
+    assertTrue(rows.get(1).contains("\"6\",\"'+<script>é&6\","), rows.get(1));
+    assertEquals(List.of(18), rows.stream().map(row -> count(row, ",")).distinct().toList());
   }
 
   @ParameterizedTest

@@ -18,6 +18,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
@@ -137,6 +138,13 @@ public final class OnScreen {
   public static void choose(String name, String text) {
     ChoiceBox<Object> choice = control(name, ChoiceBox.class);
     act(() -> choice.setValue(choice.getConverter().fromString(text)));
+  }
+
+  /** Picks the item of a menu button that reads as some text, once it is there. */
+  public static void pick(String name, String text) {
+    MenuButton menu = control(name, MenuButton.class);
+    await(() -> menu.getItems().stream().anyMatch(item -> text.equals(item.getText())));
+    act(() -> menu.getItems().filtered(item -> text.equals(item.getText())).get(0).fire());
   }
 
   /** Goes to a place or a screen, by the menu item that has its shortcut. */

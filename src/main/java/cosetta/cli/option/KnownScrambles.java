@@ -14,6 +14,7 @@ import cosetta.puzzle.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,9 @@ public final class KnownScrambles implements Scrambling {
   private final Definition definition;
   private final Turning scrambling;
   private final Map<Permutation, String> texts = new HashMap<>();
+
+  /** Two scrambles may make equal arrangements, but each makes one of its own. */
+  private final IdentityHashMap<Permutation, String> own = new IdentityHashMap<>();
 
   /** Whether turns in round brackets are on the inverse. */
   boolean isNiss;
@@ -47,6 +51,7 @@ public final class KnownScrambles implements Scrambling {
     String text = isNiss ? Niss.straight(moves) : moves;
     Optional<Position> position = scrambling.after(text);
     position.ifPresent(reached -> texts.put(reached.arrangement(), text));
+    position.ifPresent(reached -> own.put(reached.arrangement(), text));
     return position;
   }
 
@@ -68,7 +73,8 @@ public final class KnownScrambles implements Scrambling {
 
   /** Returns the scramble that made a position, if one did. */
   public Optional<String> textOf(Position position) {
-    return Optional.ofNullable(texts.get(position.arrangement()));
+    return Optional.ofNullable(
+        own.getOrDefault(position.arrangement(), texts.get(position.arrangement())));
   }
 
   private List<Position> trail(Position end) {

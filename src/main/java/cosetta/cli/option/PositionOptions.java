@@ -143,6 +143,10 @@ public final class PositionOptions {
     return List.of(new StateFiles.Entry("", GroupOptions.within(option, () -> single(options))));
   }
 
+  public boolean isNiss() {
+    return niss;
+  }
+
   /** Returns how many of the options are used. */
   public long given() {
     return Stream.of(scramble, scrambles, state, facelets, cycles, tiles, permutation, rank)

@@ -66,6 +66,11 @@ public final class PuzzleOptions {
     return steps.get();
   }
 
+  /** Returns the same for questions of ease, which any puzzle can be asked. */
+  public StepEngine anySteps() {
+    return steps.get();
+  }
+
   private PuzzleArgument open() {
     String named = what;
     if (named != null) {

@@ -1,5 +1,6 @@
 package cosetta.cli.option;
 
+import cosetta.app.Ranking;
 import cosetta.format.Scrambling;
 import cosetta.format.SearchSettings;
 import cosetta.notation.Algorithm;
@@ -43,6 +44,12 @@ public final class SearchOptions {
   public @Nullable Integer most;
 
   @Option(
+      names = "--sort",
+      paramLabel = "length|ease",
+      description = "List the shortest first, or the quickest to perform; -n then cuts the list.")
+  public Ranking.@Nullable Order sort;
+
+  @Option(
       names = "--max-depth",
       paramLabel = "N",
       description = "Look at no algorithm of more than N turns.")
@@ -78,6 +85,10 @@ public final class SearchOptions {
         query, "--adjust", adjust, (before, list) -> before.adjusting(algorithms(puzzle, list)));
   }
 
+  public boolean adjusts() {
+    return adjust != null;
+  }
+
   /** Returns the adjusting moves. */
   public List<String> adjusting(Puzzle puzzle) {
     String list = adjust;
@@ -93,6 +104,7 @@ public final class SearchOptions {
         || metric != null
         || slack != null
         || most != null
+        || sort != null
         || maxDepth != null;
   }
 

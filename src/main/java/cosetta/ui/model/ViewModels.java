@@ -12,6 +12,7 @@ import cosetta.ui.model.files.Opening;
 import cosetta.ui.model.files.Pasting;
 import cosetta.ui.model.files.Reloading;
 import cosetta.ui.model.files.Saving;
+import cosetta.ui.model.find.CaseActions;
 import cosetta.ui.model.find.CaseSheet;
 import cosetta.ui.model.find.FindChoices;
 import cosetta.ui.model.find.Searching;
@@ -52,6 +53,7 @@ public final class ViewModels {
   private final Searching searching;
   private final StepChoice step;
   private final CaseSheet sheet;
+  private final CaseActions caseActions;
   private final ToolkitModel toolkit;
   private final Autosaving autosaving;
   private final Opening opening;
@@ -81,8 +83,9 @@ public final class ViewModels {
     masking = new Masking(model, tool);
     searching =
         new Searching(model, playback, new FindChoices(model), new StepGoal(model, stepping));
-    step = new StepChoice(model, tool, searching.options());
-    sheet = new CaseSheet(model, playback, step, searching.options());
+    step = new StepChoice(model, tool, searching.options(), stepping::engine);
+    sheet = new CaseSheet(model, step, searching.options());
+    caseActions = new CaseActions(playback, step, sheet, random);
     autosaving = new Autosaving(model, playback, painter, new RecentWorkspaces(settings.folder()));
     opening = new Opening(model, autosaving, preferences.recent(), searching.options());
     pasting = new Pasting(model, opening, stepping);
@@ -151,6 +154,10 @@ public final class ViewModels {
 
   public CaseSheet sheet() {
     return sheet;
+  }
+
+  public CaseActions caseActions() {
+    return caseActions;
   }
 
   public ToolkitModel toolkit() {

@@ -2,19 +2,22 @@ package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
 import cosetta.app.Feature;
-import cosetta.search.Finding;
+import cosetta.method.Rated;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.TextTable;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.find.Searching;
 import cosetta.ui.model.state.Model;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -31,6 +34,8 @@ final class AlgorithmsScreen extends ScrollPane {
       new TextTable(
           "Algorithms found",
           TextTable.Column.of("Turns", 56),
+          new TextTable.Column(
+              "Ease", 56, "The time that it takes to perform, in plain turns. Lower is quicker."),
           TextTable.Column.of("Algorithm (click to play)", 0));
 
   AlgorithmsScreen(ViewModels models) {
@@ -82,7 +87,7 @@ final class AlgorithmsScreen extends ScrollPane {
                 choices, choices.textProperty().isNotEmpty().and(options.selectedProperty().not())),
             new SearchProgress(searching.activity(), searching::cancel),
             outcome(),
-            results());
+            results(models));
     setFitToWidth(true);
     setFitToHeight(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -105,7 +110,7 @@ final class AlgorithmsScreen extends ScrollPane {
     return Controls.redWhile(outcome, searching.isRefused());
   }
 
-  private Node results() {
+  private Node results(ViewModels models) {
     table.setMinHeight(LEAST_TABLE_HEIGHT);
     table.setPrefHeight(LEAST_TABLE_HEIGHT);
     table.onChoose(searching::play);
@@ -113,7 +118,7 @@ final class AlgorithmsScreen extends ScrollPane {
     searching
         .results()
         .addListener(
-            (ListChangeListener<Finding>)
+            (ListChangeListener<Rated>)
                 change -> {
                   while (change.next()) {
                     table
@@ -122,18 +127,18 @@ final class AlgorithmsScreen extends ScrollPane {
                     table.getItems().addAll(change.getFrom(), rows(change.getAddedSubList()));
                   }
                 });
+    Supplier<Rated> chosen =
+        () -> searching.results().get(Math.max(0, table.getSelectionModel().getSelectedIndex()));
     Button copy =
         Controls.named(
-            Controls.button(
-                "Copy",
-                () ->
-                    Controls.copy(
-                        searching
-                            .results()
-                            .get(Math.max(0, table.getSelectionModel().getSelectedIndex()))
-                            .text()),
-                Styles.SMALL),
+            Controls.button("Copy", () -> Controls.copy(chosen.get().written()), Styles.SMALL),
             "Copy the algorithm");
+    MenuButton forms =
+        Controls.menu(
+            "Mirror, inverse",
+            "Mirror and inverse",
+            "Copy another form of the selected algorithm.");
+    forms.getItems().setAll(FormItems.of(models, () -> Optional.of(chosen.get())));
     Label stale = Controls.paragraph("", Styles.TEXT_MUTED);
     stale
         .textProperty()
@@ -149,13 +154,14 @@ final class AlgorithmsScreen extends ScrollPane {
                     Controls.explained(copy, "Copy the selected algorithm, or else the first."),
                     Controls.button(
                         "Copy all", () -> Controls.copy(searching.text()), Styles.SMALL),
+                    forms,
                     stale))),
         Bindings.isNotEmpty(searching.results()));
   }
 
-  private static List<List<String>> rows(List<? extends Finding> findings) {
-    return findings.stream()
-        .map(finding -> List.of(String.valueOf(finding.length()), finding.text()))
+  private static List<List<String>> rows(List<? extends Rated> algorithms) {
+    return algorithms.stream()
+        .map(one -> List.of(String.valueOf(one.finding().length()), one.easeText(), one.written()))
         .toList();
   }
 }

@@ -1,18 +1,22 @@
 package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import cosetta.app.CaseEntry;
 import cosetta.figure.Plate;
-import cosetta.search.Finding;
-import cosetta.search.SolvedCase;
+import cosetta.method.NamedCase;
+import cosetta.method.Rated;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Sketch;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.find.CaseSheet;
+import cosetta.ui.model.find.CaseWords;
 import cosetta.ui.model.state.Preferences;
 import cosetta.ui.view.Palette;
 import cosetta.ui.view.PlatePainter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
@@ -29,21 +33,27 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cases as a grid of tiles. Its items are row numbers, so only the rows in sight have nodes.
  */
 final class CaseGrid extends ListView<Integer> {
   private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
-  private static final double LEAST_TILE_WIDTH = 116;
+  private static final double LEAST_TILE_WIDTH = 140;
   private static final double PICTURE_HEIGHT = 80;
-  private static final double TILE_HEIGHT = 154;
+  private static final double TILE_HEIGHT = 158;
   private static final double SCROLL_BAR_WIDTH = 14;
   private static final double TILE_PADDING = 4;
   private static final int MOST_IN_TOOLTIP = 8;
+  private static final int MOST_TO_STAR = 16;
 
+  private final ViewModels models;
   private final CaseSheet sheet;
 
   /** Counts the changes that rows must show; rebuilding them would lose a click in progress. */
@@ -56,6 +66,7 @@ final class CaseGrid extends ListView<Integer> {
   private double pictureWidth;
 
   CaseGrid(ViewModels models) {
+    this.models = models;
     sheet = models.sheet();
     Preferences preferences = models.preferences();
     palette = new Palette(preferences);
@@ -66,7 +77,7 @@ final class CaseGrid extends ListView<Integer> {
     setFocusTraversable(false);
     setCellFactory(unused -> new Row());
     widthProperty().subscribe(width -> arrange());
-    sheet.cases().addListener((ListChangeListener<SolvedCase>) change -> arrange());
+    sheet.cases().addListener((ListChangeListener<CaseEntry>) change -> arrange());
     for (ObservableValue<?> input :
         List.of(preferences.colourBlind(), preferences.letters(), preferences.ownColours())) {
       input.subscribe(
@@ -100,11 +111,10 @@ final class CaseGrid extends ListView<Integer> {
     changes.set(changes.get() + 1);
   }
 
-  private static String algorithms(SolvedCase solved, int most) {
-    return solved.findings().stream()
-        .flatMap(findings -> findings.algorithms().stream())
+  private static String algorithms(CaseEntry entry, int most) {
+    return entry.algorithms().stream()
         .limit(most)
-        .map(Finding::text)
+        .map(Rated::written)
         .collect(Collectors.joining("\n"));
   }
 
@@ -129,7 +139,7 @@ final class CaseGrid extends ListView<Integer> {
         tiles.add(new Tile());
       }
       if (box.getChildren().size() != count) {
-        box.getChildren().setAll(tiles.subList(0, count));
+        box.getChildren().setAll(tiles.stream().limit(count).map(tile -> tile.pane).toList());
       }
       for (int i = 0; i < count; i++) {
         tiles.get(i).show(first + i);
@@ -142,7 +152,11 @@ final class CaseGrid extends ListView<Integer> {
     private final Label caption = Controls.label("", Styles.TEXT_MUTED);
     private final Label algorithm = new Label();
     private final VBox content = new VBox(1, picture, caption, algorithm);
+    private final MenuButton star =
+        Controls.menu("", "", "Star an algorithm for this case. Solving by a method then uses it.");
+    private final StackPane pane = new StackPane(this, star);
     private List<Object> drawn = List.of();
+    private @Nullable CaseEntry offered;
     private int index;
 
     Tile() {
@@ -165,42 +179,78 @@ final class CaseGrid extends ListView<Integer> {
               Controls.item(
                   "Copy its setup",
                   "",
-                  () -> Controls.copy(sheet.cases().get(index).one().setup()))));
+                  () -> Controls.copy(sheet.cases().get(index).named().one().setup()))));
+      getContextMenu()
+          .getItems()
+          .addAll(FormItems.of(models, () -> sheet.cases().get(index).best()));
+      star.getStyleClass().addAll(Styles.FLAT, Tweaks.NO_ARROW, "star");
+      StackPane.setAlignment(star, Pos.TOP_RIGHT);
       setOnAction(
           event -> {
             chosen = index;
-            sheet.play(index);
+            models.caseActions().play(index);
             arrange();
           });
     }
 
     private void show(int next) {
       index = next;
-      SolvedCase solved = sheet.cases().get(index);
+      CaseEntry solved = sheet.cases().get(index);
       double width =
           Math.floor((CaseGrid.this.getWidth() - SCROLL_BAR_WIDTH) / columns()) - 2 * TILE_PADDING;
       content.setMinSize(width, TILE_HEIGHT - 2 * TILE_PADDING);
       content.setPrefSize(width, TILE_HEIGHT - 2 * TILE_PADDING);
       content.setMaxSize(width, TILE_HEIGHT - 2 * TILE_PADDING);
-      String length = CaseSheet.length(solved);
-      caption.setText("#" + (index + 1) + (length.isEmpty() ? "" : " · " + length));
-      algorithm.setText(CaseSheet.best(solved).map(Finding::text).orElse(""));
+      NamedCase one = solved.named();
+      caption.setText(CaseWords.caption(solved));
+      algorithm.setText(solved.best().map(Rated::written).orElse(""));
       String help =
           (algorithms(solved, MOST_IN_TOOLTIP)
+                  + solved.best().map(best -> "\nEase: " + best.easeText()).orElse("")
+                  + (one.group().isEmpty() ? "" : "\nGroup: " + one.group())
                   + "\nSetup: "
-                  + solved.one().setup()
+                  + one.one().setup()
                   + "\nChance: "
-                  + solved.one().chance())
+                  + one.one().chance())
               .strip();
       getTooltip().setText(help);
       setAccessibleHelp(help);
-      setAccessibleText("Case " + (index + 1));
-      getContextMenu().getItems().get(0).setDisable(algorithm.getText().isEmpty());
+      setAccessibleText("Case " + one.title());
+      List<MenuItem> items = getContextMenu().getItems();
+      items.forEach(item -> item.setDisable(solved.best().isEmpty() && !item.equals(items.get(1))));
       pseudoClassStateChanged(CHOSEN, index == chosen);
-      List<Object> wanted = List.of(solved.one(), palette);
+      showStar(solved);
+      List<Object> wanted = List.of(one.one(), palette);
       if (!wanted.equals(drawn)) {
         drawn = wanted;
         PlatePainter.draw(picture, sheet.plate(index), palette);
+      }
+    }
+
+    private void showStar(CaseEntry entry) {
+      if (entry.equals(offered)) {
+        return;
+      }
+      offered = entry;
+      star.setVisible(!entry.choices().isEmpty());
+      star.setText(entry.star().isPresent() ? "★" : "☆");
+      star.setAccessibleText("Star for case " + entry.named().title());
+      star.pseudoClassStateChanged(CHOSEN, entry.star().isPresent());
+      star.getItems().clear();
+      for (Rated choice : entry.choices().stream().limit(MOST_TO_STAR).toList()) {
+        boolean isStar = entry.star().equals(Optional.of(choice));
+        star.getItems()
+            .add(
+                Controls.item(
+                    (isStar ? "★ " : "") + choice.written() + "   ease " + choice.easeText(),
+                    "",
+                    () -> models.caseActions().star(index, Optional.of(choice))));
+      }
+      if (entry.star().isPresent()) {
+        star.getItems()
+            .add(
+                Controls.item(
+                    "No star", "", () -> models.caseActions().star(index, Optional.empty())));
       }
     }
   }

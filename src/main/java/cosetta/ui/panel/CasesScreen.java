@@ -1,6 +1,7 @@
 package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
+import cosetta.search.StepPreset;
 import cosetta.sheet.Sheet;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Dialogs;
@@ -18,6 +19,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -70,6 +72,7 @@ final class CasesScreen extends ScrollPane {
                 new SearchOptionsPane(options, solve::fire, false), more.selectedProperty()),
             Controls.shownWhile(
                 choices, choices.textProperty().isNotEmpty().and(more.selectedProperty().not())),
+            Controls.shownWhile(new CasePicker(models), sheet.isListed()),
             outcome,
             Controls.shownWhile(
                 Controls.growing(new CaseGrid(models)), Bindings.isNotEmpty(sheet.cases())),
@@ -87,18 +90,24 @@ final class CasesScreen extends ScrollPane {
         Controls.menu(
             "Presets",
             "Step presets",
-            "Common steps, derived from the moves. Each sets the mask and the adjusting moves"
-                + " too.");
-    step.presets()
-        .subscribe(
-            presets -> {
-              menu.setDisable(presets.isEmpty());
-              menu.getItems()
-                  .setAll(
-                      presets.stream()
-                          .map(preset -> Controls.item(preset.name(), "", () -> step.apply(preset)))
-                          .toList());
-            });
+            "Steps that cubers know, and others that are derived from the moves. Each sets the mask"
+                + " and the adjusting moves too.");
+    Runnable fill =
+        () -> {
+          menu.getItems().clear();
+          for (String title : step.namedSteps().getValue()) {
+            menu.getItems().add(Controls.item(title, "", () -> step.apply(title)));
+          }
+          if (!menu.getItems().isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
+          }
+          for (StepPreset preset : step.presets().getValue()) {
+            menu.getItems().add(Controls.item(preset.name(), "", () -> step.apply(preset)));
+          }
+          menu.setDisable(menu.getItems().isEmpty());
+        };
+    step.presets().subscribe(presets -> fill.run());
+    step.namedSteps().subscribe(titles -> fill.run());
     return menu;
   }
 
@@ -141,7 +150,7 @@ final class CasesScreen extends ScrollPane {
   }
 
   private void export(String ending, Function<Sheet, String> text) {
-    Supplier<Sheet> made = sheet.sheet();
+    Supplier<Sheet> made = sheet.sheet(ending.equals(".html"));
     Dialogs.toSave(this, "Export the sheet", sheet.name(), ending)
         .ifPresent(file -> models.saving().export(file, () -> text.apply(made.get())));
   }

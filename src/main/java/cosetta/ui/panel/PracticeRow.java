@@ -1,13 +1,12 @@
 package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
-import cosetta.method.MethodStep;
 import cosetta.notation.Numbers;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.solve.Practice;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CustomMenuItem;
@@ -40,7 +39,12 @@ final class PracticeRow extends FlowPane {
                 cases
                     .getItems()
                     .setAll(
-                        chosen.map(MethodStep::caseNames).orElse(List.of()).stream()
+                        chosen.stream()
+                            .flatMap(
+                                one ->
+                                    Stream.concat(
+                                        one.groups().keySet().stream(), one.caseNames().stream()))
+                            .distinct()
                             .map(name -> tick(name, practice.cases()))
                             .toList()));
     practice
@@ -50,7 +54,7 @@ final class PracticeRow extends FlowPane {
                 cases.setText(
                     practice.cases().isEmpty()
                         ? "All cases"
-                        : Numbers.count(practice.cases().size(), "case")));
+                        : Numbers.count(practice.count(), "case")));
     getStyleClass().add("flow");
     setPrefWrapLength(0);
     getChildren()

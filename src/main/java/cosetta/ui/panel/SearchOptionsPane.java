@@ -1,5 +1,7 @@
 package cosetta.ui.panel;
 
+import cosetta.app.Ranking;
+import cosetta.method.Ease;
 import cosetta.search.Metric;
 import cosetta.search.Query;
 import cosetta.ui.kit.Controls;
@@ -42,6 +44,17 @@ final class SearchOptionsPane extends VBox {
     getChildren()
         .addAll(
             Controls.captioned(
+                "Order",
+                Controls.flow(
+                    Controls.explained(
+                        Controls.choice("Order", List.of(Ranking.Order.values()), options.order()),
+                        "Ease: the quickest to perform first, of all within the slack, each in its"
+                            + " best holding. Length: the shortest first."),
+                    Controls.label("  Hands"),
+                    Controls.explained(
+                        Controls.choice("Hands", List.of(Ease.Hands.values()), options.hands()),
+                        "Whose ease counts: two hands, or one."))),
+            Controls.captioned(
                 "Metric",
                 Controls.flow(
                     metric,
@@ -61,10 +74,10 @@ final class SearchOptionsPane extends VBox {
                     limit(
                         field(
                             "Most algorithms",
-                            isForOne ? String.valueOf(Query.SHORTEST.most()) : "1",
+                            isForOne ? String.valueOf(Query.SHORTEST.most()) : "few",
                             options.most(),
                             3,
-                            "Stop once this many are found."),
+                            "List no more than this many."),
                         "found"),
                     limit(
                         field(

@@ -5,15 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cosetta.search.Finding;
+import cosetta.app.CaseEntry;
 import cosetta.search.Metric;
-import cosetta.search.SolvedCase;
 import cosetta.search.StepPreset;
 import cosetta.solve.TableCache;
 import cosetta.ui.model.find.CaseSheet;
+import cosetta.ui.model.find.CaseWords;
 import cosetta.ui.model.find.FindChoices;
 import cosetta.ui.model.find.StepChoice;
-import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.PointerTool;
 import cosetta.ui.task.Background;
@@ -55,8 +54,8 @@ class CaseSheetTest extends QueuedModels {
 
   private static List<Integer> lengths(CaseSheet sheet) {
     return sheet.cases().stream()
-        .flatMap(solved -> CaseSheet.best(solved).stream())
-        .map(Finding::length)
+        .flatMap(solved -> solved.best().stream())
+        .map(best -> best.finding().length())
         .sorted()
         .toList();
   }
@@ -80,15 +79,18 @@ class CaseSheetTest extends QueuedModels {
     models.searching().options().making().set(true);
     solve();
     assertEquals(List.of(1, 1, 2, 2, 3), lengths(sheet));
-    assertEquals("3 pieces mixed: 5 cases, all solved, in 1.8 turns on average.", outcome());
+    assertEquals(
+        "3 pieces mixed: 5 cases, all solved, in 1.8 turns on average. Ease is rough on this"
+            + " puzzle.",
+        outcome());
     for (int i = 0; i < 5; i++) {
-      sheet.play(i);
-      assertEquals(sheet.cases().get(i).one().position(), model.position().getValue());
+      models.caseActions().play(i);
+      assertEquals(sheet.cases().get(i).named().one().position(), model.position().getValue());
       models.playback().seek(models.playback().length());
       assertTrue(model.position().getValue().arrangement().isIdentity());
     }
     assertEquals("", done());
-    assertEquals(6, sheet.sheet().get().csv().lines().count());
+    assertEquals(6, sheet.sheet(false).get().csv().lines().count());
   }
 
   @Test
@@ -96,7 +98,7 @@ class CaseSheetTest extends QueuedModels {
     click(0, 1);
     sheet.list();
     settle();
-    sheet.play(0);
+    models.caseActions().play(0);
     assertEquals(
         model.puzzle().getValue().generators().get(0).element(),
         model.position().getValue().arrangement());
@@ -108,12 +110,9 @@ class CaseSheetTest extends QueuedModels {
     models.searching().options().maxDepth().set("2");
     solve();
     assertEquals(List.of(1, 1, 2, 2), lengths(sheet));
-    assertTrue(sheet.cases().stream().map(CaseSheet::length).toList().contains("at least 3 turns"));
-    SolvedCase kept =
-        sheet.cases().stream()
-            .filter(one -> CaseSheet.best(one).isPresent())
-            .findFirst()
-            .orElseThrow();
+    assertTrue(sheet.cases().stream().map(CaseWords::length).toList().contains("at least 3 turns"));
+    CaseEntry kept =
+        sheet.cases().stream().filter(one -> one.best().isPresent()).findFirst().orElseThrow();
     int index = sheet.cases().indexOf(kept);
     models.searching().options().maxDepth().set("");
     solve();
@@ -179,8 +178,10 @@ class CaseSheetTest extends QueuedModels {
             TableCache.NONE,
             new SplittableRandom(1));
     FindChoices options = new FindChoices(own);
-    StepChoice step = new StepChoice(own, new SimpleObjectProperty<>(PointerTool.STEP), options);
-    CaseSheet cancelled = new CaseSheet(own, new Playback(own), step, options);
+    StepChoice step =
+        new StepChoice(
+            own, new SimpleObjectProperty<>(PointerTool.STEP), options, models.stepping()::engine);
+    CaseSheet cancelled = new CaseSheet(own, step, options);
     step.pick(List.of(0, 1, 2), false);
     while (!cancelled.canList().getValue()) {
       forTheWindow.remove().run();

@@ -4,11 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import cosetta.app.BaseOrder;
+import cosetta.app.CaseEntry;
 import cosetta.cli.Run;
 import cosetta.format.StateFiles;
+import cosetta.method.NamedCase;
 import cosetta.method.SolvedStep;
 import cosetta.puzzle.Reason;
-import cosetta.search.Finding;
 import cosetta.search.StepPreset;
 import cosetta.solve.Method;
 import cosetta.solve.Phase;
@@ -115,10 +116,13 @@ class FrontEndsTest extends InPlaceModels {
     open(puzzle, scramble);
     models.searching().find();
     assertEquals(
-        Run.json("find", puzzle, "--scramble", scramble).get("algorithms").items().stream()
+        Run.json("find", puzzle, "--scramble", scramble, "--sort", "ease")
+            .get("algorithms")
+            .items()
+            .stream()
             .map(one -> one.get("solution").text())
             .toList(),
-        models.searching().results().stream().map(Finding::text).toList());
+        models.searching().results().stream().map(one -> one.finding().text()).toList());
   }
 
   @ParameterizedTest
@@ -139,7 +143,9 @@ class FrontEndsTest extends InPlaceModels {
         Run.json("cases", "--swap", "@U", "--adjust", "U").get("cases").items().stream()
             .map(one -> one.get("setup").text())
             .toList(),
-        models.sheet().cases().stream().map(solved -> solved.one().setup()).toList());
+        NamedCase.inTableOrder(models.sheet().cases(), CaseEntry::named).stream()
+            .map(entry -> entry.named().one().setup())
+            .toList());
   }
 
   @ParameterizedTest

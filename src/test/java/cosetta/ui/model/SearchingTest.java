@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cosetta.app.Ranking;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
-import cosetta.search.Finding;
 import cosetta.solve.Method;
 import cosetta.solve.TableCache;
 import cosetta.ui.model.find.FindChoices;
@@ -38,7 +38,9 @@ class SearchingTest extends QueuedModels {
   private Set<String> find() {
     searching.find();
     settle();
-    return searching.results().stream().map(Finding::text).collect(Collectors.toSet());
+    return searching.results().stream()
+        .map(one -> one.finding().text())
+        .collect(Collectors.toSet());
   }
 
   private String outcome() {
@@ -58,7 +60,10 @@ class SearchingTest extends QueuedModels {
   void bothSidesOfTheBraidRelationAreFoundAndProved() {
     play("A B A");
     assertEquals(Set.of("A B A", "B A B"), find());
-    assertEquals("Proved: the shortest has 3 turns. These are all 2 of that length.", outcome());
+    assertEquals(
+        "Proved: the shortest has 3 turns. These are all 2 of that length. The easiest comes first,"
+            + " by a rough estimate.",
+        outcome());
     assertEquals(Set.of("A B A", "B A B"), Set.copyOf(searching.text().lines().toList()));
     assertTrue(searching.activity().getValue().isEmpty());
   }
@@ -117,6 +122,9 @@ class SearchingTest extends QueuedModels {
     searching.options().maxDepth().set("");
     searching.options().most().set(" 1 ");
     assertEquals(1, find().size());
+    assertTrue(outcome().endsWith("the easiest 1, by a rough estimate."), outcome());
+    searching.options().order().set(Ranking.Order.LENGTH);
+    assertEquals(1, find().size());
     assertTrue(outcome().endsWith("there may be more."), outcome());
   }
 
@@ -125,7 +133,7 @@ class SearchingTest extends QueuedModels {
     play("A B A");
     searching.options().adjusting().set("A");
     find();
-    assertEquals(1, searching.results().get(0).length());
+    assertEquals(1, searching.results().get(0).finding().length());
   }
 
   @Test

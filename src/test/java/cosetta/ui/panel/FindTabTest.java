@@ -11,6 +11,7 @@ import cosetta.ui.kit.TextTable;
 import java.util.List;
 import java.util.Set;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableRow;
 import javafx.scene.input.Clipboard;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,7 @@ class FindTabTest extends WindowFixture {
     assertTrue(OnScreen.control("Algorithms found", TextTable.class).isVisible());
     OnScreen.activate("Copy the algorithm");
     OnScreen.awaitEquals(
-        OnScreen.read(() -> models.searching().results().get(1).text()),
+        OnScreen.read(() -> models.searching().results().get(1).written()),
         () -> Clipboard.getSystemClipboard().getString());
   }
 
@@ -86,6 +87,31 @@ class FindTabTest extends WindowFixture {
     OnScreen.activate("Case 1");
     OnScreen.await(() -> models.playback().isPreview());
     OnScreen.awaitText("Verdict", "Solved");
+  }
+
+  @Test
+  void aNamedStepIsPickedFromStarredAndPractised() {
+    open("2x2x2");
+    OnScreen.openTab("Find");
+    OnScreen.activate("Cases screen");
+    OnScreen.pick("Step presets", "CLL");
+    OnScreen.awaitText("Cases outcome", "CLL: 42 cases.");
+    OnScreen.enter("Cases to show", "H");
+    OnScreen.awaitText("Cases outcome", "CLL: 4 of 42 cases.");
+    MenuButton star = OnScreen.control("Star for case H 1", MenuButton.class);
+    OnScreen.act(() -> star.getItems().get(0).fire());
+    OnScreen.awaitEquals("★", star::getText);
+    OnScreen.pick("Star for case H 1", "No star");
+    OnScreen.awaitEquals("☆", star::getText);
+    OnScreen.activate("Practise");
+    awaitHistory("(practice)");
+  }
+
+  @Test
+  void anInverseIsCopiedOnRequest() {
+    find("A B");
+    OnScreen.pick("Mirror and inverse", "Copy its inverse");
+    OnScreen.awaitEquals("A B", () -> Clipboard.getSystemClipboard().getString());
   }
 
   @Test

@@ -3,9 +3,7 @@ package cosetta.ui.model.find;
 import cosetta.group.Progress;
 import cosetta.notation.Numbers;
 import cosetta.search.CaseSolver;
-import cosetta.search.SolvedCase;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 
 /**
  * Hears the solving of some of a sheet's cases, and tells it as the progress of the whole sheet.
@@ -14,16 +12,13 @@ final class BatchListener implements CaseSolver.Listener {
   private final Progress progress;
   private final List<Integer> places;
   private final int total;
-  private final ObjIntConsumer<SolvedCase> done;
   private volatile int current;
 
   /** The batch's cases are at {@code places} among the sheet's {@code total}. */
-  BatchListener(
-      Progress progress, List<Integer> places, int total, ObjIntConsumer<SolvedCase> done) {
+  BatchListener(Progress progress, List<Integer> places, int total) {
     this.progress = progress;
     this.places = places;
     this.total = total;
-    this.done = done;
   }
 
   @Override
@@ -47,10 +42,5 @@ final class BatchListener implements CaseSolver.Listener {
   @Override
   public void searching(int depth, double fraction, long positionsPerSecond) {
     report(SearchReport.progress(depth, 0), fraction);
-  }
-
-  @Override
-  public void solved(int index, SolvedCase solved) {
-    done.accept(solved, places.get(index));
   }
 }

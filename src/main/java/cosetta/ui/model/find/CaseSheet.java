@@ -1,34 +1,40 @@
 package cosetta.ui.model.find;
 
+import cosetta.app.CaseBook;
+import cosetta.app.CaseEntry;
 import cosetta.app.Engine;
+import cosetta.app.Ranker;
+import cosetta.app.SheetReport;
+import cosetta.app.StepEngine;
 import cosetta.figure.Figure;
 import cosetta.figure.Plate;
 import cosetta.figure.Viewpoint;
 import cosetta.format.Definition;
+import cosetta.format.TextFiles;
+import cosetta.method.MethodStep;
 import cosetta.notation.InputException;
 import cosetta.notation.Numbers;
 import cosetta.search.Case;
 import cosetta.search.Cases;
-import cosetta.search.Finding;
-import cosetta.search.Findings;
 import cosetta.search.Metric;
 import cosetta.search.Query;
-import cosetta.search.SolvedCase;
 import cosetta.sheet.Sheet;
-import cosetta.solve.Solution;
-import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.task.Notice;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -42,34 +48,47 @@ public final class CaseSheet extends SearchStatus {
       "Take up Swap, Twist or Mix and click the pieces that a step has to solve, or choose a preset"
           + " if the puzzle has any.";
 
-  private final Playback playback;
   private final StepChoice step;
   private final FindChoices options;
 
-  private final ObservableList<SolvedCase> cases = FXCollections.observableArrayList();
+  private final ObservableList<CaseEntry> cases = FXCollections.observableArrayList();
   private final ObjectProperty<Optional<Count>> counted =
       new SimpleObjectProperty<>(Optional.empty());
+
+  private final ObjectProperty<Optional<Listing>> listing =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final StringProperty picks = new SimpleStringProperty("");
+  private final StringProperty report = new SimpleStringProperty("");
+  private Optional<Listing.OwnSheet> own = Optional.empty();
+
+  /** The cases that have been searched, by their numbers, whether they are on show or not. */
+  private final Map<Integer, CaseEntry> searched = new HashMap<>();
 
   /** The options that the algorithms on show were found with. */
   private List<Object> solvedWith = List.of();
 
   /** Changes when results that are still on their way no longer belong on the sheet. */
-  private int edition;
+  int edition;
 
   /** A step that has been counted, and how its cases are drawn. */
   private record Count(Cases cases, int count, Figure figure, Viewpoint viewpoint) {}
 
-  public CaseSheet(Model model, Playback playback, StepChoice step, FindChoices options) {
-
+  public CaseSheet(Model model, StepChoice step, FindChoices options) {
     super(model, INVITATION);
-    this.playback = playback;
     this.step = step;
     this.options = options;
     step.watch(this::count);
+    options
+        .hands()
+        .subscribe(
+            (before, after) -> {
+              searched.clear();
+              listing.get().ifPresent(shown -> relist(own, () -> {}));
+            });
   }
 
   /** Returns the cases that are listed, each with its algorithms once it is solved. */
-  public ObservableList<SolvedCase> cases() {
+  public ObservableList<CaseEntry> cases() {
     return cases;
   }
 
@@ -82,6 +101,11 @@ public final class CaseSheet extends SearchStatus {
     edition++;
     background.drop(this);
     cases.clear();
+    searched.clear();
+    listing.set(Optional.empty());
+    own = Optional.empty();
+    picks.set("");
+    report.set("");
     counted.set(Optional.empty());
     if (step.isEmpty()) {
       end(INVITATION, false);
@@ -95,7 +119,7 @@ public final class CaseSheet extends SearchStatus {
         "Counting the cases",
         progress -> {
           Cases all = chosen.get();
-          Figure figure = Figure.of(definition.puzzle(), definition.drawing());
+          Figure figure = Figure.of(all.puzzle(), definition.drawing());
           return new Count(all, all.count().intValueExact(), figure, figure.showing(all.slots()));
         },
         this::show,
@@ -111,6 +135,9 @@ public final class CaseSheet extends SearchStatus {
     } else {
       counted.set(Optional.of(found));
       end(step.title() + ": " + Numbers.count(found.count(), "case") + ".", false);
+      if (step.named().isPresent()) {
+        list();
+      }
     }
   }
 
@@ -121,31 +148,102 @@ public final class CaseSheet extends SearchStatus {
 
   private void listThen(Runnable next) {
     step.putDown();
-    Cases all = counted.get().map(Count::cases).orElse(null);
-    if (!cases.isEmpty()) {
+    if (listing.get().isPresent()) {
       next.run();
-    } else if (all != null) {
-      SearchRun run = begin("Listing the cases");
-      Engine engine = model.engine().getValue();
-      background.run(
-          this,
-          "Listing the cases",
-          progress -> {
-            List<SolvedCase> found = new ArrayList<>();
-            engine.list(all, run.listener(progress), one -> found.add(unsolved(one)));
-            return found;
-          },
-          listed -> {
-            cases.setAll(listed);
-            end(tally(), false);
-            next.run();
-          },
-          this::fail);
+    } else if (counted.get().isPresent()) {
+      relist(own, next);
     }
   }
 
-  private static SolvedCase unsolved(Case one) {
-    return new SolvedCase(one, Optional.empty());
+  Listing listing() {
+    return listing.get().orElseThrow();
+  }
+
+  /** Returns whether the cases are listed. */
+  public ObservableValue<Boolean> isListed() {
+    return listing.map(Optional::isPresent);
+  }
+
+  /** Shows the picked cases with a sheet or none. A mistake in either leaves all as it was. */
+  private void relist(Optional<Listing.OwnSheet> sheet, Runnable next) {
+    Cases all = counted.get().orElseThrow().cases();
+    Optional<CaseBook> known = listing.get().map(Listing::book);
+    Engine engine = model.engine().getValue();
+    StepEngine steps = step.steps();
+    String title = step.title();
+    Optional<MethodStep> named = step.named();
+    String wanted = picks.get();
+    Ranker ranker = steps.ranker(engine, options.ranking(), Query.SHORTEST.adjusting(all.adjust()));
+    SearchRun run = begin("Listing the cases");
+    edition++;
+    background.run(
+        this,
+        "Listing the cases",
+        progress -> {
+          List<Case> found = new ArrayList<>();
+          if (known.isEmpty()) {
+            engine.list(all, run.listener(progress), found::add);
+          }
+          CaseBook book = known.orElseGet(() -> steps.book(title, named, all, found));
+          return Listing.of(book, sheet, wanted, ranker::ease);
+        },
+        listed -> {
+          own = sheet;
+          listing.set(Optional.of(listed));
+          cases.setAll(listed.entries().stream().map(this::withSearch).toList());
+          end(tally(), false);
+          next.run();
+        },
+        this::fail);
+  }
+
+  /** A search no longer holds once a sheet has the case held in another way. */
+  private CaseEntry withSearch(CaseEntry entry) {
+    CaseEntry known = searched.get(entry.named().number());
+    return known != null && known.named().one().equals(entry.named().one())
+        ? entry.withSearchOf(known)
+        : entry;
+  }
+
+  /** Returns the names, numbers and groups to show, as they are typed. */
+  public StringProperty picks() {
+    return picks;
+  }
+
+  /** Shows only some cases, or all for "". */
+  public void pick(String names) {
+    picks.set(names);
+    listThen(() -> relist(own, () -> {}));
+  }
+
+  /** Returns each group, with what its cases share if it has only a letter. */
+  public ObservableValue<Map<String, String>> groups() {
+    return listing.map(shown -> shown.map(one -> one.all().groups()).orElse(Map.of()));
+  }
+
+  /** Checks a user's sheet against the cases, which take its names and algorithms. */
+  public void check(Path file) {
+    int asked = edition;
+    background.run(
+        report,
+        "Reading the sheet",
+        progress -> new Listing.OwnSheet(file.toString(), TextFiles.read(file)),
+        sheet -> {
+          if (asked == edition) {
+            picks.set("");
+            listThen(() -> relist(Optional.of(sheet), () -> {}));
+          }
+        });
+  }
+
+  public void closeSheet() {
+    picks.set("");
+    listThen(() -> relist(Optional.empty(), () -> {}));
+  }
+
+  /** Returns what there is to say of the user's sheet, or "" if none is open. */
+  public ObservableValue<String> report() {
+    return report;
   }
 
   /** Lists the cases and solves them. Those solved with the same options are not solved again. */
@@ -167,82 +265,59 @@ public final class CaseSheet extends SearchStatus {
     if (!solvedWith.equals(options.choicesForCases())) {
       solvedWith = options.choicesForCases();
       edition++;
-      cases.setAll(cases.stream().map(solved -> unsolved(solved.one())).toList());
+      searched.clear();
+      cases.replaceAll(CaseEntry::unsearched);
     }
     List<Integer> open =
-        IntStream.range(0, cases.size()).filter(i -> best(cases.get(i)).isEmpty()).boxed().toList();
-    List<Case> wanted = open.stream().map(i -> cases.get(i).one()).toList();
+        IntStream.range(0, cases.size())
+            .filter(i -> cases.get(i).found().isEmpty())
+            .boxed()
+            .toList();
+    List<CaseEntry> wanted = open.stream().map(cases::get).toList();
     Engine engine = model.engine().getValue();
+    Ranker ranker = step.steps().ranker(engine, options.ranking(), query);
+    CaseBook book = listing().book();
     Metric metric = options.metric().get();
-    int own = edition;
+    int asked = edition;
     int total = cases.size();
     SearchRun run = begin("Preparing the search");
-
+    // Cancelled work loses its result, so each case is handed over by itself.
+    ObjIntConsumer<CaseEntry> done =
+        (solved, index) -> background.publish(() -> fill(asked, open.get(index), solved));
     background.run(
         this,
         "Solving the cases",
         progress -> {
-          // Cancelled work loses its result, so each case is handed over by itself.
-          BatchListener listener =
-              new BatchListener(
-                  run.listener(progress),
-                  open,
-                  total,
-                  (solved, index) -> background.publish(() -> fill(own, index, solved)));
-          return holding(bytes, () -> engine.solveCases(wanted, query, metric, listener));
+          BatchListener listener = new BatchListener(run.listener(progress), open, total);
+          holding(bytes, () -> book.solve(engine, wanted, ranker, metric, listener, done));
+          return ranker.isByEase() && ranker.ease().isRough();
         },
-        done -> end(tally(), false),
+        isRough -> end(tally() + (isRough ? " Ease is rough on this puzzle." : ""), false),
         this::fail);
   }
 
-  private void fill(int own, int index, SolvedCase solved) {
-    if (own == edition) {
-      cases.set(index, solved);
+  private void fill(int asked, int index, CaseEntry solved) {
+    if (asked == edition) {
+      searched.put(solved.named().number(), solved);
+      cases.set(index, cases.get(index).withSearchOf(solved));
       if (!isRefused.get()) {
         outcome.set(tally());
       }
     }
   }
 
-  /** Returns a case's first algorithm, if it has one. */
-  public static Optional<Finding> best(SolvedCase solved) {
-    return solved.findings().flatMap(findings -> findings.algorithms().stream().findFirst());
-  }
-
-  /** Returns a case's length in words, or why it has none. */
-  public static String length(SolvedCase solved) {
-    return best(solved)
-        .map(finding -> Numbers.count(finding.length(), "turn"))
-        .or(
-            () ->
-                solved
-                    .findings()
-                    .map(Findings::atLeast)
-                    .map(
-                        least ->
-                            least > 0 ? "at least " + Numbers.count(least, "turn") : "none found"))
-        .orElse("");
-  }
-
+  /** Returns the tally of the cases, and brings the report on the user's sheet up to date. */
   private String tally() {
-    IntSummaryStatistics lengths =
-        cases.stream()
-            .flatMap(solved -> best(solved).stream())
-            .mapToInt(Finding::length)
-            .summaryStatistics();
-    String listed = step.title() + ": " + Numbers.count(cases.size(), "case");
-    if (lengths.getCount() == 0) {
-      return listed
-          + (cases.stream().anyMatch(solved -> solved.findings().isPresent())
-              ? ", none solved within the limits."
-              : ".");
-    }
-    return listed
-        + ", "
-        + (lengths.getCount() == cases.size() ? "all" : Numbers.grouped(lengths.getCount()))
-        + " solved, in "
-        + String.format(Locale.ROOT, "%.1f", lengths.getAverage())
-        + " turns on average.";
+    report.set(
+        listing
+            .get()
+            .flatMap(Listing::check)
+            .map(check -> new SheetReport(check, List.copyOf(cases)))
+            .map(one -> (one.headline() + "\n" + String.join("\n", one.details())).strip())
+            .orElse(""));
+    return step.title()
+        + ": "
+        + CaseWords.tally(cases, counted.get().map(Count::count).orElse(cases.size()));
   }
 
   private SearchRun begin(String doing) {
@@ -256,35 +331,10 @@ public final class CaseSheet extends SearchStatus {
     fail(failure, (cases.isEmpty() ? step.title() + "." : tally()) + " Cancelled.");
   }
 
-  /** Sets a case up, and plays its algorithm if it has one. */
-  public void play(int index) {
-    SolvedCase solved = cases.get(index);
-    int own = edition;
-    step.putDown();
-    model
-        .edits()
-        .add(
-            () -> {
-              if (own == edition) {
-                best(solved)
-                    .ifPresentOrElse(
-                        finding ->
-                            playback.preview(
-                                solved.one().position(),
-                                new Solution(
-                                    finding.turns(), finding.text(), finding.length(), List.of())),
-                        () -> {
-                          playback.endPreview();
-                          model.jump("(case " + (index + 1) + ")", solved.one().position());
-                        });
-              }
-            });
-  }
-
   /** Returns the picture of a case that is listed. */
   public Plate plate(int index) {
     Count count = counted.get().orElseThrow();
-    return count.figure().plate(cases.get(index).one().position(), count.viewpoint(), true);
+    return count.figure().plate(cases.get(index).named().one().position(), count.viewpoint(), true);
   }
 
   /** Returns the name for an exported file, without its ending. */
@@ -295,11 +345,12 @@ public final class CaseSheet extends SearchStatus {
   /**
    * Returns the slow work of making the sheet of the cases as they are now; some must be listed.
    */
-  public Supplier<Sheet> sheet() {
-    Definition definition = model.opened().getValue().definition();
+  public Supplier<Sheet> sheet(boolean isForPaper) {
     String title = step.title();
-    Cases all = counted.get().orElseThrow().cases();
-    List<SolvedCase> now = List.copyOf(cases);
-    return () -> Sheet.of(definition, title, all, now);
+    Listing shown = listing();
+    List<CaseEntry> now = List.copyOf(cases);
+    int most =
+        isForPaper && options.most().get().isBlank() ? Sheet.USUAL_ON_PAPER : Integer.MAX_VALUE;
+    return () -> shown.book().sheet(title, shown.picked(), now, most);
   }
 }

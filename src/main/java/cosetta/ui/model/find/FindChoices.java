@@ -2,7 +2,9 @@ package cosetta.ui.model.find;
 
 import cosetta.app.Engine;
 import cosetta.app.Feature;
+import cosetta.app.Ranking;
 import cosetta.format.SearchSettings;
+import cosetta.method.Ease;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.puzzle.MoveRules;
@@ -28,9 +30,15 @@ import javafx.beans.value.ObservableValue;
 
 /** How the user wants to search, as typed. */
 public final class FindChoices {
+  /** In the order of ease all are searched anyway, and a few give a choice to star from. */
+  private static final int EASIEST_FOR_A_CASE = 8;
+
   private final Model model;
 
   private final ObjectProperty<Metric> metric = new SimpleObjectProperty<>(Metric.FACE);
+  private final ObjectProperty<Ranking.Order> order =
+      new SimpleObjectProperty<>(Ranking.Order.EASE);
+  private final ObjectProperty<Ease.Hands> hands = new SimpleObjectProperty<>(Ease.Hands.BOTH);
   private final BooleanProperty making = new SimpleBooleanProperty();
   private final StringProperty slack = new SimpleStringProperty("");
   private final StringProperty adjusting = new SimpleStringProperty("");
@@ -94,13 +102,21 @@ public final class FindChoices {
   /** Returns the choices that change which algorithms are the answer, or "" if all are as usual. */
   public ObservableValue<String> summary() {
     return Bindings.createStringBinding(
-        () -> describe(true), metric, making, slack, adjusting, maxDepth, hasRules, obeysRules);
+        () -> describe(true),
+        hands,
+        metric,
+        making,
+        slack,
+        adjusting,
+        maxDepth,
+        hasRules,
+        obeysRules);
   }
 
   /** Returns the same for a step's cases, which are never made, and show their adjusting moves. */
   public ObservableValue<String> summaryForCases() {
     return Bindings.createStringBinding(
-        () -> describe(false), metric, slack, maxDepth, hasRules, obeysRules);
+        () -> describe(false), hands, metric, slack, maxDepth, hasRules, obeysRules);
   }
 
   private String describe(boolean isForOne) {
@@ -110,6 +126,9 @@ public final class FindChoices {
     }
     if (metric.get() != Metric.FACE) {
       parts.add(metric.get().name().toLowerCase(Locale.ROOT) + " metric");
+    }
+    if (hands.get() != Ease.Hands.BOTH) {
+      parts.add(hands.get().name().toLowerCase(Locale.ROOT) + " hand");
     }
     if (!slack.get().isBlank()) {
       parts.add("slack " + slack.get().strip());
@@ -128,6 +147,18 @@ public final class FindChoices {
 
   public ObjectProperty<Metric> metric() {
     return metric;
+  }
+
+  public ObjectProperty<Ranking.Order> order() {
+    return order;
+  }
+
+  public ObjectProperty<Ease.Hands> hands() {
+    return hands;
+  }
+
+  Ranking ranking() {
+    return new Ranking(order.get(), hands.get());
   }
 
   /** Returns whether algorithms make the position, in place of solving it. */
@@ -183,15 +214,17 @@ public final class FindChoices {
     return time().map(query::withTime).orElse(query);
   }
 
-  /** Returns the question for each case of a step: one algorithm, unless more are asked for. */
+  /** Returns the question for each case of a step, which lists few unless more are asked for. */
   Query queryForCases() {
-    return query().making(false).withMost(number("The limit on algorithms", most, 1).orElse(1));
+    int usual = order.get() == Ranking.Order.EASE ? EASIEST_FOR_A_CASE : 1;
+    return query().making(false).withMost(number("The limit on algorithms", most, 1).orElse(usual));
   }
 
   /** Returns a value that stays equal while the algorithms found for cases stay right. */
   List<Object> choicesForCases() {
     return List.of(
         metric.get(),
+        ranking(),
         slack.get().strip(),
         most.get().strip(),
         obeysRules.get() ? rules : MoveRules.NONE);

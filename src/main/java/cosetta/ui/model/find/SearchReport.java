@@ -1,5 +1,7 @@
 package cosetta.ui.model.find;
 
+import cosetta.app.Ranker;
+import cosetta.method.Rated;
 import cosetta.notation.Numbers;
 import cosetta.puzzle.Reason;
 import cosetta.search.Commutators;
@@ -72,6 +74,17 @@ final class SearchReport {
               case CANCELLED -> "Cancelled" + count;
             })
         .strip();
+  }
+
+  /** Returns a further sentence for a list that is in the order of ease. */
+  static String order(Findings findings, List<Rated> listed, Ranker ranker) {
+    if (!ranker.isByEase() || findings.algorithms().size() < 2) {
+      return "";
+    }
+    return (listed.size() < findings.algorithms().size()
+            ? " The list has the easiest " + Numbers.grouped(listed.size())
+            : " The easiest comes first")
+        + (ranker.ease().isRough() ? ", by a rough estimate." : ".");
   }
 
   static String outcome(Commutators.Found found, Query query) {

@@ -1,12 +1,14 @@
 package cosetta.ui.model.find;
 
 import cosetta.group.Progress;
+import cosetta.method.Rated;
 import cosetta.search.Finding;
 import cosetta.search.SearchListener;
 import cosetta.ui.task.Background;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Collects what one search reports from its threads, and hands it to the window's thread. At most
@@ -15,7 +17,7 @@ import java.util.function.Consumer;
 final class SearchRun {
   private final Background background;
   private final Consumer<SearchRun> changed;
-  private final List<Finding> found = new ArrayList<>();
+  private final List<Rated> found = new ArrayList<>();
   private Background.Activity activity = new Background.Activity("Preparing the search", -1);
   private int depth;
   private boolean isWaiting;
@@ -27,6 +29,11 @@ final class SearchRun {
 
   /** Returns the listener for the search, which also keeps the window's own progress bar going. */
   SearchListener listener(Progress progress) {
+    return listener(progress, finding -> new Rated(finding, finding.text(), 0));
+  }
+
+  /** Returns the same for a search whose algorithms are shown, each rated as it is found. */
+  SearchListener listener(Progress progress, Function<Finding, Rated> rating) {
     return new SearchListener() {
       @Override
       public void report(String doing, double fraction) {
@@ -36,7 +43,8 @@ final class SearchRun {
 
       @Override
       public void found(Finding finding) {
-        update(() -> found.add(finding));
+        Rated rated = rating.apply(finding);
+        update(() -> found.add(rated));
       }
 
       @Override
@@ -69,7 +77,7 @@ final class SearchRun {
   }
 
   /** Returns what was found after the first few. */
-  synchronized List<Finding> foundAfter(int known) {
+  synchronized List<Rated> foundAfter(int known) {
     return List.copyOf(found.subList(known, found.size()));
   }
 

@@ -3,7 +3,13 @@ package cosetta.ui.model.find;
 import cosetta.app.Engine;
 import cosetta.app.Feature;
 import cosetta.app.FindRequest;
+import cosetta.app.Ranker;
+import cosetta.app.Ranking;
 import cosetta.app.StepRequest;
+import cosetta.group.Progress;
+import cosetta.method.Ease;
+import cosetta.method.Rated;
+import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Position;
 import cosetta.search.Commutators;
@@ -12,15 +18,19 @@ import cosetta.search.Findings;
 import cosetta.search.Metric;
 import cosetta.search.Query;
 import cosetta.search.SearchListener;
+import cosetta.search.Shortening;
 import cosetta.solve.Solution;
 import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.task.Notice;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -39,7 +49,7 @@ public final class Searching extends SearchStatus {
   private final Playback playback;
   private final FindChoices options;
   private final StepGoal goal;
-  private final ObservableList<Finding> results = FXCollections.observableArrayList();
+  private final ObservableList<Rated> results = FXCollections.observableArrayList();
 
   private final BooleanProperty commutatorsOnly = new SimpleBooleanProperty();
   private final BooleanProperty isStale = new SimpleBooleanProperty();
@@ -88,8 +98,8 @@ public final class Searching extends SearchStatus {
     return commutatorsOnly;
   }
 
-  /** Returns the algorithms found so far, shortest first. */
-  public ObservableList<Finding> results() {
+  /** Returns the algorithms found so far; once the search ends, in the chosen order. */
+  public ObservableList<Rated> results() {
     return results;
   }
 
@@ -147,45 +157,66 @@ public final class Searching extends SearchStatus {
             && goal.side().get() != StepRequest.Side.NORMAL;
     start = options.making().get() ? request.goal() : asked;
     if (commutatorsOnly.get()) {
+      Ranker ranker = asWritten(engine, query);
       keeping(
           run,
           "Trying commutators",
-          listener -> engine.commutators(request, listener),
-          found -> show(found, query));
+          ranker,
+          listener -> {
+            Commutators.Found found = engine.commutators(request, listener);
+            return new Answer(
+                found.commutators().stream()
+                    .map(
+                        one ->
+                            new Rated(
+                                one.finding(), one.written(), ranker.rate(one.finding()).ease()))
+                    .toList(),
+                SearchReport.outcome(found, query),
+                !found.findings().isReachable());
+          });
     } else {
-      Function<SearchListener, Findings> search = goal.search(engine, request);
+      Supplier<StepGoal.Search> prepared = goal.search(engine, request, options.ranking());
       background.run(
           this,
           "Searching",
-          progress -> holding(bytes, () -> search.apply(run.listener(progress))),
-          findings -> finish(findings, query),
+          progress -> holding(bytes, () -> answer(prepared.get(), run, progress, query)),
+          this::show,
           failure -> fail(run, failure));
     }
   }
 
+  /** What a search leaves on show. */
+  private record Answer(List<Rated> algorithms, String outcome, boolean isRefused) {}
+
+  private static Answer answer(
+      StepGoal.Search search, SearchRun run, Progress progress, Query query) {
+    Ranker ranker = search.ranker();
+    Findings findings = search.run().apply(run.listener(progress, ranker::rate));
+    List<Rated> listed = ranker.listed(findings);
+    return new Answer(
+        listed,
+        SearchReport.outcome(findings, query) + SearchReport.order(findings, listed, ranker),
+        !findings.isReachable());
+  }
+
+  private Ranker asWritten(Engine engine, Query query) {
+    return goal.steps()
+        .ranker(engine, new Ranking(Ranking.Order.LENGTH, options.hands().get()), query);
+  }
+
   /** Starts work that ends with the best that it has when it is cancelled, and shows that too. */
-  private <T> void keeping(
-      SearchRun run, String title, Function<SearchListener, T> work, Consumer<T> show) {
+  private void keeping(
+      SearchRun run, String title, Ranker ranker, Function<SearchListener, Answer> work) {
     background.run(
         this,
         title,
         progress -> {
-          T result = work.apply(run.listener(progress));
-          background.publish(
-              () -> latest.filter(run::equals).ifPresent(same -> show.accept(result)));
-          return result;
+          Answer answer = work.apply(run.listener(progress, ranker::rate));
+          background.publish(() -> latest.filter(run::equals).ifPresent(same -> show(answer)));
+          return answer;
         },
-        result -> {},
+        answer -> {},
         failure -> fail(failure, "Cancelled."));
-  }
-
-  private void show(Commutators.Found found, Query query) {
-    results.setAll(
-        found.commutators().stream()
-            .filter(one -> !one.finding().turns().isEmpty())
-            .map(one -> new Finding(one.finding().turns(), one.written(), one.finding().length()))
-            .toList());
-    end(SearchReport.outcome(found, query), !found.findings().isReachable());
   }
 
   /** Looks in the background for an algorithm with the same effect in fewer turns. */
@@ -204,14 +235,15 @@ public final class Searching extends SearchStatus {
     Engine engine = model.engine().getValue();
     Metric metric = options.metric().get();
     start = engine.puzzle().solved();
+    Ranker ranker = asWritten(engine, Query.SHORTEST);
     keeping(
         run,
         "Shortening",
-        listener -> holding(bytes, () -> engine.shorten(algorithm, metric, time, listener)),
-        best -> {
-          results.setAll(
-              best.algorithm().turns().isEmpty() ? List.of() : List.of(best.algorithm()));
-          end(SearchReport.outcome(best), false);
+        ranker,
+        listener -> {
+          Shortening best = holding(bytes, () -> engine.shorten(algorithm, metric, time, listener));
+          return new Answer(
+              List.of(ranker.rate(best.algorithm())), SearchReport.outcome(best), false);
         });
   }
 
@@ -230,35 +262,54 @@ public final class Searching extends SearchStatus {
 
   private void follow(SearchRun run) {
     results.addAll(run.foundAfter(results.size()));
-    outcome.set(isShortening ? "" : SearchReport.soFar(results, run.depth()));
+    outcome.set(isShortening ? "" : SearchReport.soFar(findings(1), run.depth()));
+  }
+
+  private List<Finding> findings(int most) {
+    return results.stream().limit(most).map(Rated::finding).toList();
   }
 
   private void fail(SearchRun run, Throwable failure) {
     follow(run);
     // The finder tells of a shortest algorithm first.
-    int atLeast = results.isEmpty() ? run.depth() : results.get(0).length();
-    fail(
-        failure,
-        SearchReport.outcome(
-            new Findings(List.of(), atLeast, List.copyOf(results), Findings.Ending.CANCELLED),
-            Query.SHORTEST));
+    int atLeast = results.isEmpty() ? run.depth() : results.get(0).finding().length();
+    Findings found =
+        new Findings(List.of(), atLeast, findings(results.size()), Findings.Ending.CANCELLED);
+    if (options.order().get() == Ranking.Order.EASE) {
+      FXCollections.sort(results, Comparator.comparingDouble(Rated::ease));
+    }
+    fail(failure, SearchReport.outcome(found, Query.SHORTEST));
   }
 
-  private void finish(Findings findings, Query query) {
-    List<Finding> all =
-        findings.algorithms().stream().filter(finding -> !finding.turns().isEmpty()).toList();
+  private void show(Answer answer) {
+    List<Rated> all =
+        answer.algorithms().stream().filter(one -> !one.finding().turns().isEmpty()).toList();
     // Rows that the user may be clicking stay in place, unless the final order is another.
     if (all.size() >= results.size() && all.subList(0, results.size()).equals(results)) {
       results.addAll(all.subList(results.size(), all.size()));
     } else {
       results.setAll(all);
     }
-    end(SearchReport.outcome(findings, query), !findings.isReachable());
+    end(answer.outcome(), answer.isRefused());
+  }
+
+  /** Makes another form of an algorithm in the background, such as its mirror image. */
+  public void another(
+      Rated algorithm,
+      BiFunction<Ease, String, Optional<Rated>> making,
+      Consumer<Optional<Rated>> made) {
+    Ranker ranker =
+        asWritten(
+            model.engine().getValue(),
+            Query.SHORTEST.adjusting(Algorithm.split(options.adjusting().get())));
+    background.run(
+        made, "", progress -> making.apply(ranker.ease(), algorithm.finding().text()), made);
   }
 
   /** Plays a result from the position that it was found for. */
   public void play(int index) {
-    Finding finding = results.get(index);
+    Rated chosen = results.get(index);
+    Finding finding = chosen.finding();
     // A step's turns in brackets are made on the inverse.
     boolean isOnInverse = finding.text().startsWith("(") && !isShortening && isOfStep;
     Position from =
@@ -267,7 +318,7 @@ public final class Searching extends SearchStatus {
         .edits()
         .add(
             () -> {
-              if (results.contains(finding)) {
+              if (results.contains(chosen)) {
                 playback.preview(
                     from,
                     new Solution(finding.turns(), finding.text(), finding.length(), List.of()));
@@ -277,6 +328,6 @@ public final class Searching extends SearchStatus {
 
   /** Returns every result, one to a line. */
   public String text() {
-    return results.stream().map(Finding::text).collect(Collectors.joining("\n"));
+    return results.stream().map(Rated::written).collect(Collectors.joining("\n"));
   }
 }

@@ -1,5 +1,8 @@
 package cosetta.ui.model.find;
 
+import cosetta.app.StepEngine;
+import cosetta.method.MethodStep;
+import cosetta.method.Methods;
 import cosetta.notation.Algorithm;
 import cosetta.notation.Numbers;
 import cosetta.puzzle.Puzzle;
@@ -35,6 +38,8 @@ public final class StepChoice {
   private final Model model;
   private final ObjectProperty<PointerTool> tool;
   private final FindChoices options;
+  private final Supplier<StepEngine> steps;
+  private final ObjectProperty<List<String>> namedSteps = new SimpleObjectProperty<>(List.of());
   private final ObjectProperty<Freedom> brush = new SimpleObjectProperty<>(Freedom.MIX);
   private final ObjectProperty<Map<Integer, Freedom>> freed = new SimpleObjectProperty<>(Map.of());
   private final ObjectProperty<List<Integer>> brushed = new SimpleObjectProperty<>(List.of());
@@ -42,9 +47,15 @@ public final class StepChoice {
   private final BooleanProperty isShown = new SimpleBooleanProperty();
   private final List<Runnable> watchers = new ArrayList<>();
   private Optional<StepPreset> preset = Optional.empty();
+  private Optional<MethodStep> named = Optional.empty();
   private boolean lacksPresets = true;
 
-  public StepChoice(Model model, ObjectProperty<PointerTool> tool, FindChoices options) {
+  public StepChoice(
+      Model model,
+      ObjectProperty<PointerTool> tool,
+      FindChoices options,
+      Supplier<StepEngine> steps) {
+    this.steps = steps;
     this.model = model;
     this.tool = tool;
     this.options = options;
@@ -54,7 +65,9 @@ public final class StepChoice {
             (before, after) -> {
               lacksPresets = true;
               model.background().drop(this);
+              model.background().drop(namedSteps);
               presets.set(List.of());
+              namedSteps.set(List.of());
               clear();
               derivePresets();
             });
@@ -84,11 +97,22 @@ public final class StepChoice {
       lacksPresets = false;
       Puzzle whole = model.opened().getValue().definition().puzzle();
       model.background().run(this, "", progress -> StepPreset.of(whole), presets::set);
+      Methods methods = steps.get().methods();
+      model.background().run(namedSteps, "", progress -> methods.namedSteps(), namedSteps::set);
     }
   }
 
   public ObservableValue<List<StepPreset>> presets() {
     return presets;
+  }
+
+  /** Returns the steps of the puzzle's methods whose cases have names, such as PLL. */
+  public ObservableValue<List<String>> namedSteps() {
+    return namedSteps;
+  }
+
+  StepEngine steps() {
+    return steps.get();
   }
 
   /** Has something run whenever the step becomes another. */
@@ -137,6 +161,36 @@ public final class StepChoice {
 
   /** Takes a preset's pieces, mask and adjusting moves. */
   public void apply(StepPreset chosen) {
+    apply(chosen, Optional.empty());
+  }
+
+  /** Takes those of one of the {@link #namedSteps}. */
+  public void apply(String title) {
+    StepEngine engine = steps.get();
+    Puzzle whole = model.opened().getValue().definition().puzzle();
+    model
+        .edits()
+        .<Map.Entry<StepPreset, MethodStep>>add(
+            "Reading the method",
+            () ->
+                () -> {
+                  MethodStep step = engine.step(Optional.empty(), title);
+                  Cases cases = step.cases(whole);
+                  return Map.entry(
+                      new StepPreset(
+                          title,
+                          cases.puzzle().mask(),
+                          List.of(),
+                          List.of(),
+                          cases.slots(),
+                          cases.adjust()),
+                      step);
+                },
+            found -> apply(found.getKey(), Optional.of(found.getValue())),
+            model.background()::report);
+  }
+
+  private void apply(StepPreset chosen, Optional<MethodStep> step) {
     clear();
     model.mask(position -> chosen.mask());
     model
@@ -148,6 +202,7 @@ public final class StepChoice {
               chosen.swap().forEach(slot -> next.put(slot, Freedom.SWAP));
               chosen.twist().forEach(slot -> next.put(slot, Freedom.TWIST));
               chosen.mix().forEach(slot -> next.put(slot, Freedom.MIX));
+              named = step;
               choose(next, Optional.of(chosen));
             });
   }
@@ -184,10 +239,20 @@ public final class StepChoice {
                 });
       }
     }
-    return preset
-        .filter(chosen -> chosen.mask().equals(model.puzzle().getValue().mask()))
-        .map(StepPreset::name)
-        .orElse(parts.toString());
+    return preset().map(StepPreset::name).orElse(parts.toString());
+  }
+
+  private Optional<StepPreset> preset() {
+    return preset.filter(
+        chosen ->
+            chosen.mask().equals(model.puzzle().getValue().mask())
+                && (named.isEmpty()
+                    || chosen.adjust().equals(Algorithm.split(options.adjusting().get()))));
+  }
+
+  /** Returns the step of a method that this is, for as long as that is true. */
+  Optional<MethodStep> named() {
+    return preset().flatMap(unused -> named);
   }
 
   /** Returns the slow work of making the step as it is now chosen. */
@@ -197,6 +262,9 @@ public final class StepChoice {
     List<Integer> twist = slots(Freedom.TWIST);
     List<Integer> mix = slots(Freedom.MIX);
     String adjust = options.adjusting().get();
-    return () -> Cases.of(puzzle, swap, twist, mix, Algorithm.split(adjust));
+    Optional<MethodStep> step = named();
+    return () ->
+        step.map(one -> one.cases(puzzle))
+            .orElseGet(() -> Cases.of(puzzle, swap, twist, mix, Algorithm.split(adjust)));
   }
 }

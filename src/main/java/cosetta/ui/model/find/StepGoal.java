@@ -3,8 +3,11 @@ package cosetta.ui.model.find;
 import cosetta.app.Engine;
 import cosetta.app.Feature;
 import cosetta.app.FindRequest;
+import cosetta.app.Ranker;
+import cosetta.app.Ranking;
 import cosetta.app.StepEngine;
 import cosetta.app.StepRequest;
+import cosetta.method.MethodStep;
 import cosetta.notation.Niss;
 import cosetta.search.Findings;
 import cosetta.search.SearchListener;
@@ -12,6 +15,7 @@ import cosetta.ui.model.solve.Stepping;
 import cosetta.ui.model.state.Model;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -63,25 +67,37 @@ public final class StepGoal {
         "(skeleton)", puzzle -> puzzle.solved().after(puzzle.algorithm(Niss.straight(text))));
   }
 
-  /** Returns the search as it is now chosen, to be made in the background. */
-  Function<SearchListener, Findings> search(Engine engine, FindRequest request) {
+  StepEngine steps() {
+    return stepping.engine();
+  }
+
+  /**
+   * A search, and what orders its answers.
+   *
+   * @param ranker rates what is found
+   * @param run makes the search
+   */
+  record Search(Ranker ranker, Function<SearchListener, Findings> run) {}
+
+  /** Returns the slow work of preparing the search as it is now chosen. */
+  Supplier<Search> search(Engine engine, FindRequest request, Ranking ranking) {
     Choice goal = choice.get();
     StepEngine steps = stepping.engine();
     String list = subgroup.get();
     String colours = stepping.colours().get();
     StepRequest.Side where = side.get();
-    return goal.equals(Choice.SOLVED)
-        ? listener -> engine.find(request, listener)
-        : listener ->
-            steps.find(
-                engine,
-                new StepRequest(
-                    goal.equals(Choice.SUBGROUP)
-                        ? steps.into(list)
-                        : steps.step(Optional.of(goal.method()), goal.name()),
-                    colours,
-                    where,
-                    request),
-                listener);
+    return () -> {
+      if (goal.equals(Choice.SOLVED)) {
+        Ranker ranker = steps.ranker(engine, ranking, request.query());
+        return new Search(ranker, listener -> engine.find(request.rankedBy(ranker), listener));
+      }
+      MethodStep step =
+          goal.equals(Choice.SUBGROUP)
+              ? steps.into(list)
+              : steps.step(Optional.of(goal.method()), goal.name());
+      Ranker ranker = steps.ranker(engine, ranking, request.query(), step);
+      StepRequest asked = new StepRequest(step, colours, where, request.rankedBy(ranker));
+      return new Search(ranker, listener -> steps.find(engine, asked, listener));
+    };
   }
 }

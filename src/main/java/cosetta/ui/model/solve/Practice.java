@@ -9,6 +9,7 @@ import cosetta.puzzle.Position;
 import cosetta.ui.model.state.Model;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import javafx.beans.property.ObjectProperty;
@@ -20,7 +21,7 @@ import javafx.collections.ObservableSet;
 /** Scrambling for one step of a method, and showing its answer on request. */
 public final class Practice {
   /** The history's word for such a scramble. */
-  static final String SCRAMBLE = "(practice)";
+  public static final String SCRAMBLE = "(practice)";
 
   private final Model model;
   private final Playback playback;
@@ -49,7 +50,16 @@ public final class Practice {
     return step;
   }
 
-  /** Returns the cases to keep to; none means all. */
+  /** Returns how many cases are chosen, by their own names or their groups'. */
+  public long count() {
+    Map<String, List<String>> groups = step.get().map(MethodStep::groups).orElse(Map.of());
+    return cases.stream()
+        .flatMap(name -> groups.getOrDefault(name, List.of(name)).stream())
+        .distinct()
+        .count();
+  }
+
+  /** Returns the cases and groups to keep to; none means all. */
   public ObservableSet<String> cases() {
     return cases;
   }
