@@ -40,6 +40,7 @@ public final class Bench {
       case "best" -> LargeBench.best(puzzles);
       case "stages" -> SolveBench.besideMin2phase();
       case "steps" -> StepsBench.run();
+      case "hands" -> HandsBench.run();
       case "search" -> SearchBench.besideTwsearch(puzzles);
       case "optimal" -> SearchBench.randomCubes();
       case "depths" -> SolveBench.depths();
