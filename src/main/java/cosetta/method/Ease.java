@@ -156,7 +156,7 @@ public final class Ease {
 
   /** A half turn needs no prime. */
   private Turn plainly(Turn turn) {
-    return turn.power() < -1 && element(turn).equals(element(turn.inverse()))
+    return turn.power() < 0 && element(turn).equals(element(turn.inverse()))
         ? turn.inverse()
         : turn;
   }

@@ -8,6 +8,7 @@ import cosetta.puzzle.Generator;
 import cosetta.puzzle.Holding;
 import cosetta.puzzle.Puzzle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,23 +65,36 @@ public final class Holdings {
    * it may be what the algorithm is for.
    */
   public Parts best(Parts parts) {
-    Optional<Permutation> ending = element(parts.closing());
     if (all.size() == 1
-        || ending.isEmpty()
         || parts.core().isEmpty()
         || parts.core().stream()
             .anyMatch(turn -> motions.of(turn).filter(one -> !one.isRotation()).isEmpty())) {
       return parts;
     }
-    Collection<Path> paths =
+    List<List<List<Choice>>> ways =
+        parts.core().stream().map(turn -> choices.computeIfAbsent(turn, this::choices)).toList();
+    double[][] counts = counts(ways);
+    int[] starts =
         IntStream.range(0, parts.opening().isEmpty() ? all.size() : 1)
+            .filter(held -> counts[0][held] > 0)
+            .toArray();
+    boolean hasChoice = starts.length > 1 || counts[0][0] > 1;
+    Optional<Permutation> ending = hasChoice ? element(parts.closing()) : Optional.empty();
+    if (ending.isEmpty()) {
+      return parts;
+    }
+    Collection<Path> paths =
+        Arrays.stream(starts)
             .mapToObj(held -> fingering.start(held, fingering.opening(all.get(held).turns())))
             .toList();
-    for (Turn turn : parts.core()) {
-      List<List<Choice>> ways = choices.computeIfAbsent(turn, this::choices);
+    for (int at = 0; at < ways.size(); at++) {
       Fingering.Front front = fingering.new Front();
       for (Path path : paths) {
-        ways.get(path.holding()).forEach(way -> front.extend(path, way.turn, way.holding));
+        for (Choice way : ways.get(at).get(path.holding())) {
+          if (counts[at + 1][way.holding] > 0) {
+            front.extend(path, way.turn, way.holding);
+          }
+        }
       }
       paths = front.paths();
     }
@@ -98,8 +112,22 @@ public final class Holdings {
                     path.turns(),
                     back(path, ending.get()),
                     parts.after()))
-        .filter(held -> element(held.turns()).equals(element(parts.turns())))
+        .filter(held -> !held.equals(parts) && element(held.turns()).equals(element(parts.turns())))
         .orElse(parts);
+  }
+
+  /** Returns, for each turn and holding, in how many ways the rest can be written. */
+  private double[][] counts(List<List<List<Choice>>> ways) {
+    double[][] counts = new double[ways.size() + 1][all.size()];
+    Arrays.fill(counts[ways.size()], 1);
+    for (int at = ways.size() - 1; at >= 0; at--) {
+      for (int held = 0; held < all.size(); held++) {
+        for (Choice way : ways.get(at).get(held)) {
+          counts[at][held] += counts[at + 1][way.holding];
+        }
+      }
+    }
+    return counts;
   }
 
   private List<Turn> back(Path path, Permutation ending) {
