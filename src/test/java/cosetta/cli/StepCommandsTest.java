@@ -126,7 +126,7 @@ class StepCommandsTest {
         "solve --method cfop --moves R,U --scramble R|chosen moves",
         "solve --method cfop --target U --scramble R|a target",
         "solve square-1 --method cfop --scramble /|no group",
-        "find --step F2L --scramble R|expected one of cross, pair",
+        "find --step F3L --scramble R|expected one of cross, pair",
         "find --step EO --make --scramble R|only one of",
         "find --niss --scramble (R)2|take no power",
         "random --step PLL --case Q|no case",

@@ -21,6 +21,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every text gives an answer or an InputException. The readers run in a JVM with a small heap. */
 class ReaderFuzzTest {
+  /** The texts are dealt out to this many processes, one for each core of a small machine. */
+  private static final int SHARES = 2;
+
+  private static int share;
+  private static int dealt;
+
   private static final List<String> WORDS =
       List.of(
           "",
@@ -82,31 +88,39 @@ class ReaderFuzzTest {
   @Test
   void anyTextGivesAnAnswerOrAnInputError(@TempDir Path folder)
       throws IOException, InterruptedException {
-    Path log = folder.resolve("log");
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ReaderFuzzTest.class.getName(),
-                "1000")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+    List<Process> children = new ArrayList<>();
     try {
-      int exit = child.waitFor();
-      assertEquals(0, exit, TextFiles.decode(Files.readAllBytes(log)));
+      for (int own = 0; own < SHARES; own++) {
+        children.add(
+            new ProcessBuilder(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-Xmx128m",
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    ReaderFuzzTest.class.getName(),
+                    "1000",
+                    String.valueOf(own))
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log" + own).toFile())
+                .start());
+      }
+      for (int own = 0; own < SHARES; own++) {
+        int exit = children.get(own).waitFor();
+        assertEquals(0, exit, TextFiles.decode(Files.readAllBytes(folder.resolve("log" + own))));
+      }
     } finally {
-      child.destroy();
+      children.forEach(Process::destroy);
     }
   }
 
-  /** Runs every fuzzer; the argument is the number of texts that each tries. */
+  /**
+   * Runs the fuzzers, given the number of texts that each tries, and which share of those to read.
+   */
   public static void main(String[] arguments) {
     int rounds = Integer.parseInt(arguments[0]);
+    share = Integer.parseInt(arguments[1]);
     Puzzle wheels = Fixtures.puzzle("wheels.tws");
     Consumer<String> ksolve = text -> KsolveReader.read(text, "f", false);
     Consumer<String> kpuzzle = text -> KPuzzleReader.read(text, "f", false);
@@ -250,6 +264,9 @@ class ReaderFuzzTest {
   }
 
   private static void read(String text, Consumer<String> reader) {
+    if (dealt++ % SHARES != share) {
+      return;
+    }
     try {
       reader.accept(text);
     } catch (InputException refused) {

@@ -128,7 +128,8 @@ class CasesTest {
 
   @Test
   void anInterruptKeepsTheCasesThatAreDone() {
-    List<Case> cases = Cases.parse(CUBE, "", "", "CORNERS@U", U).list(Progress.NONE).subList(0, 3);
+    Puzzle two = CUBE.restrictedTo(List.of("R", "U"));
+    List<Case> cases = Cases.parse(two, "", "", "CORNERS@U", U).list(Progress.NONE).subList(0, 3);
     CaseSolver.Listener stopper =
         new CaseSolver.Listener() {
           @Override
@@ -140,7 +141,7 @@ class CasesTest {
           public void report(String doing, double fraction) {}
         };
     List<SolvedCase> all =
-        CaseSolver.solve(Finder.of(CUBE), cases, Query.SHORTEST.withMaxDepth(4), stopper);
+        CaseSolver.solve(Finder.of(two), cases, Query.SHORTEST.withMaxDepth(4), stopper);
     assertTrue(Thread.interrupted());
     assertEquals(
         List.of(true, false, false), all.stream().map(one -> one.findings().isPresent()).toList());
