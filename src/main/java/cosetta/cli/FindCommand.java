@@ -86,6 +86,7 @@ final class FindCommand extends PuzzleCommand {
         throw new InputException("commutators are listed shortest first, and not by --sort ease");
       }
     }
+    hands.check(engine());
     Position goal = target.goal(options, positions);
     List<Question> questions = Question.read(options, positions, search);
     step = step(questions);
@@ -190,7 +191,7 @@ final class FindCommand extends PuzzleCommand {
         () ->
             found
                 .map(FindCommand::summary)
-                .orElseGet(() -> summary(findings, query) + ranked(ranker, listed)));
+                .orElseGet(() -> summary(findings, query) + ranked(ranker, findings, listed)));
     if (findings.ending() == Findings.Ending.TIME && findings.algorithms().isEmpty()) {
       output.notice(
           "undecided: "
@@ -201,9 +202,14 @@ final class FindCommand extends PuzzleCommand {
     return findings.isReachable() ? 0 : ExitCodes.UNREACHABLE;
   }
 
-  private String ranked(Ranker ranker, List<Rated> listed) {
-    return (listed.isEmpty() ? "" : "\nlisted by ease, the quickest first")
-        + (!listed.isEmpty() && ranker.ease().isRough() ? "\n" + Ranker.ROUGH : "");
+  private static String ranked(Ranker ranker, Findings findings, List<Rated> listed) {
+    if (listed.isEmpty()) {
+      return "";
+    }
+    return (listed.size() < findings.algorithms().size()
+            ? "\nabove are the easiest " + listed.size() + " of them"
+            : "\nthe easiest comes first")
+        + (ranker.ease().isRough() ? "\n" + Ranker.ROUGH : "");
   }
 
   private static String summary(Commutators.Found found) {

@@ -37,6 +37,7 @@ final class ShowCommand extends PuzzleCommand {
 
   @Override
   int answer() {
+    hands.check(engine());
     int status = 0;
     Optional<MethodStep> step = named.step(options);
     for (StateFiles.Entry entry : positions.read(options)) {

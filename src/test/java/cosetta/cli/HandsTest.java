@@ -60,6 +60,7 @@ class HandsTest {
     assertEquals("R U2 R' U' R U' R'", shown.get("inverse").get("solution").text());
     assertTrue(out("show pyraminx --scramble R").contains("a rough estimate"));
     Run.assertRefused("given as moves", "show", "--rank", "5", "--mirror");
+    Run.assertRefused("every turn", "find", "square-1", "--scramble", "/", "--inverse");
   }
 
   @Test

@@ -1,9 +1,12 @@
 package cosetta.cli.option;
 
+import cosetta.app.Engine;
+import cosetta.app.Feature;
 import cosetta.app.Ranking;
 import cosetta.cli.output.Output;
 import cosetta.method.Ease;
 import cosetta.method.Rated;
+import cosetta.notation.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +38,13 @@ public final class EaseOptions {
 
   public boolean hasForms() {
     return mirror || inverse;
+  }
+
+  /** Refuses a form that the puzzle's rules may not allow. */
+  public void check(Engine engine) {
+    if (hasForms() && !engine.can(Feature.ADJUSTING)) {
+      throw new InputException("--mirror and --inverse need every turn to be allowed");
+    }
   }
 
   public boolean isGiven() {

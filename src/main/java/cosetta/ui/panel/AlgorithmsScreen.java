@@ -154,7 +154,7 @@ final class AlgorithmsScreen extends ScrollPane {
                     Controls.explained(copy, "Copy the selected algorithm, or else the first."),
                     Controls.button(
                         "Copy all", () -> Controls.copy(searching.text()), Styles.SMALL),
-                    forms,
+                    FreeOnly.shown(models.model(), Feature.ADJUSTING, forms),
                     stale))),
         Bindings.isNotEmpty(searching.results()));
   }
