@@ -29,14 +29,14 @@ import java.util.stream.Stream;
 /** One step's cases as a user keeps them: named, solved, starred and written out. */
 public final class CaseBook {
   private final Definition definition;
-  private final Stars stars;
+  private final Supplier<Stars> stars;
   private final String title;
   private final CaseList all;
 
   /** Takes the cases that have been listed, and the step of a method that they are, if any. */
   CaseBook(
       Definition definition,
-      Stars stars,
+      Supplier<Stars> stars,
       String title,
       Optional<MethodStep> named,
       Cases step,
@@ -56,7 +56,8 @@ public final class CaseBook {
   /** Returns some of the cases with their rows and stars, before any search. */
   public List<CaseEntry> entries(CaseList cases, boolean isOwn, Supplier<Ease> ease) {
     Map<Integer, Rated> starred = new HashMap<>();
-    for (String text : stars.read().getOrDefault(title, List.of())) {
+    for (String text :
+        title.isEmpty() ? List.<String>of() : stars.get().read().getOrDefault(title, List.of())) {
       place(cases, text)
           .ifPresent(one -> starred.put(one.number(), rate(ease.get(), one.applied())));
     }
@@ -114,16 +115,20 @@ public final class CaseBook {
 
   private void replace(int number, List<String> with) {
     try {
-      stars.change(
-          title,
-          before ->
-              Stream.concat(
-                      before.stream()
-                          .filter(
-                              text ->
-                                  place(all, text).filter(one -> one.number() == number).isEmpty()),
-                      with.stream())
-                  .toList());
+      stars
+          .get()
+          .change(
+              title,
+              before ->
+                  Stream.concat(
+                          before.stream()
+                              .filter(
+                                  text ->
+                                      place(all, text)
+                                          .filter(one -> one.number() == number)
+                                          .isEmpty()),
+                          with.stream())
+                      .toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

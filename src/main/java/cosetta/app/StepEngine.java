@@ -94,11 +94,11 @@ public final class StepEngine {
 
   /**
    * Returns the book of a step's listed cases. Stars are kept under the title of the method's step
-   * that they are, or else under the one that is given.
+   * that they are, or else under the one that is given. A step with no title has none.
    */
   public CaseBook book(String title, Optional<MethodStep> named, Cases step, List<Case> listed) {
     return new CaseBook(
-        definition, stars.get(), named.map(MethodStep::title).orElse(title), named, step, listed);
+        definition, stars, named.map(MethodStep::title).orElse(title), named, step, listed);
   }
 
   private StepMethod starred(StepMethod method) {
