@@ -74,7 +74,7 @@ class ArchitectureTest {
       method.file: format
       method.goal: method.file search.spell
       method.way: method.goal search
-      method.ease: format
+      method.ease: method.goal
       method: method.way method.ease
       sheet: figure method
       store: format groupoid

@@ -9,7 +9,6 @@ import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.search.Case;
 import cosetta.search.Cases;
-import cosetta.search.spell.FreeMoves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,7 +44,7 @@ final class CaseFitter {
   CaseFitter(Cases step, List<String> looseTurns) {
     this.step = step;
     puzzle = step.puzzle();
-    adjustments = generated(step.adjust());
+    adjustments = Macro.generated(puzzle, step.adjust());
     openings =
         puzzle.holdings().stream()
             .filter(
@@ -55,7 +54,7 @@ final class CaseFitter {
                             && adjustments.stream()
                                 .allMatch(one -> one.element().commutesWith(holding.element()))))
             .toList();
-    for (Macro loose : generated(looseTurns)) {
+    for (Macro loose : Macro.generated(puzzle, looseTurns)) {
       for (Holding holding : puzzle.holdings()) {
         endings.add(
             new Macro(
@@ -65,13 +64,6 @@ final class CaseFitter {
                 ""));
       }
     }
-  }
-
-  private List<Macro> generated(List<String> algorithms) {
-    Puzzle named = puzzle.restrictedTo(algorithms);
-    return FreeMoves.generated(puzzle, algorithms).values().stream()
-        .map(some -> Macro.of(puzzle, named.text(some), ""))
-        .toList();
   }
 
   /**
@@ -170,23 +162,18 @@ final class CaseFitter {
                 Comparator.comparingInt(
                     one -> unsolved(fit.given.element().then(one.element()).inverse()).size()))
             .orElseThrow();
-    List<Turn> setup =
-        Turn.inverse(Macro.turns(puzzle, Macro.joined(fit.given.text(), last.text()))).stream()
-            .map(turn -> turn.power() < -1 && isHalf(turn) ? turn.inverse() : turn)
-            .toList();
-    String text = puzzle.moves().text(setup);
-    try {
-      List<Turn> own = puzzle.restrictedTo(List.of(text)).generators().get(0).turns();
-      Position position = puzzle.solved().after(puzzle.moves().element(own));
-      return new Case(position, own, text, listed.numerator(), listed.denominator());
-    } catch (InputException unspelt) {
-      // A file with no rotations has no spelling of its own for a wide turn.
-      return listed;
-    }
-  }
-
-  private boolean isHalf(Turn turn) {
-    return single(turn).element().equals(single(turn.inverse()).element());
+    List<Turn> undone = Macro.turns(puzzle, Macro.joined(fit.given.text(), last.text()));
+    String text = puzzle.moves().text(Macro.inverse(puzzle, undone));
+    return Macro.ownTurns(puzzle, text)
+        .map(
+            own ->
+                new Case(
+                    puzzle.solved().after(puzzle.moves().element(own)),
+                    own,
+                    text,
+                    listed.numerator(),
+                    listed.denominator()))
+        .orElse(listed);
   }
 
   private Position before(Permutation element) {

@@ -93,17 +93,12 @@ public final class Ease {
             parts -> {
               String text = whole.moves().text(parts.turns());
               return rated(
-                  new Finding(ownTurns(text), text, Macro.length(whole, parts.core())), parts);
+                  new Finding(
+                      Macro.ownTurns(whole, text).orElse(List.of()),
+                      text,
+                      Macro.length(whole, parts.core())),
+                  parts);
             });
-  }
-
-  /** A file with no rotations has no spelling of its own for a wide turn. */
-  private List<Turn> ownTurns(String text) {
-    try {
-      return whole.algorithm(whole.inOwnMoves(text)).unrolled(Integer.MAX_VALUE).orElseThrow();
-    } catch (InputException unspelt) {
-      return List.of();
-    }
   }
 
   /** Rates what a search has found, as it is written. */
@@ -116,10 +111,11 @@ public final class Ease {
     Parts given = parts(finding);
     Parts best = isPlain(finding) ? holdings.get().best(given) : given;
     String text = whole.moves().text(best.turns());
-    List<Turn> turns = best.equals(given) ? List.of() : ownTurns(text);
-    return turns.isEmpty()
-        ? rated(finding, given)
-        : rated(new Finding(turns, text, finding.length()), best);
+    return Optional.of(text)
+        .filter(other -> !best.equals(given))
+        .flatMap(other -> Macro.ownTurns(whole, other))
+        .map(turns -> rated(new Finding(turns, text, finding.length()), best))
+        .orElseGet(() -> rated(finding, given));
   }
 
   /**
@@ -149,26 +145,12 @@ public final class Ease {
     return whole
         .algorithm(algorithm)
         .unrolled(MOST_TURNS)
-        .map(Turn::inverse)
-        .map(turns -> turns.stream().map(this::plainly).toList())
+        .map(turns -> Macro.inverse(whole, turns))
         .flatMap(this::playable);
   }
 
-  /** A half turn needs no prime. */
-  private Turn plainly(Turn turn) {
-    return turn.power() < 0 && element(turn).equals(element(turn.inverse()))
-        ? turn.inverse()
-        : turn;
-  }
-
   private Optional<Rated> playable(List<Turn> turns) {
-    try {
-      String text = whole.moves().text(turns);
-      whole.moves().element(whole.algorithm(text));
-      return rate(text);
-    } catch (InputException unplayable) {
-      return Optional.empty();
-    }
+    return Macro.played(whole, turns).flatMap(element -> rate(whole.moves().text(turns)));
   }
 
   /** Brackets that a text has already mean something, so it is left as it is. */
@@ -201,14 +183,10 @@ public final class Ease {
         turn ->
             adjustments.size() > 1
                 && adjusting.computeIfAbsent(
-                    turn, unused -> element(turn).filter(adjustments::contains).isPresent()));
-  }
-
-  private Optional<Permutation> element(Turn turn) {
-    try {
-      return Optional.of(whole.moves().element(whole.algorithm(whole.moves().text(List.of(turn)))));
-    } catch (InputException unplayable) {
-      return Optional.empty();
-    }
+                    turn,
+                    unused ->
+                        Macro.played(whole, List.of(turn))
+                            .filter(adjustments::contains)
+                            .isPresent()));
   }
 }

@@ -2,12 +2,12 @@ package cosetta.method;
 
 import cosetta.group.Budget;
 import cosetta.group.Permutation;
+import cosetta.method.goal.Macro;
 import cosetta.method.goal.StepPlan;
 import cosetta.method.way.Aim;
 import cosetta.method.way.Stance;
 import cosetta.method.way.StepWay;
 import cosetta.method.way.Ways;
-import cosetta.notation.InputException;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Holding;
 import cosetta.puzzle.Position;
@@ -105,18 +105,10 @@ final class MethodRun {
     left = after;
   }
 
-  /**
-   * Spells a text in a puzzle's own moves and rotations. Where it has no rotations, a wide turn has
-   * no spelling of its own.
-   */
+  /** Spells a text in a puzzle's own moves, along the chain if it has no spelling of its own. */
   static List<Turn> ownTurns(Ways ways, Puzzle puzzle, String text) {
-    try {
-      return text.isEmpty()
-          ? List.of()
-          : puzzle.restrictedTo(List.of(text)).generators().get(0).turns();
-    } catch (InputException unspelt) {
-      return ways.chain(puzzle).spell(puzzle.moves().element(puzzle.algorithm(text)));
-    }
+    return Macro.ownTurns(puzzle, text)
+        .orElseGet(() -> ways.chain(puzzle).spell(puzzle.moves().element(puzzle.algorithm(text))));
   }
 
   private Position now() {

@@ -2,7 +2,7 @@ package cosetta.method.ease;
 
 import cosetta.group.Permutation;
 import cosetta.method.ease.Fingering.Path;
-import cosetta.notation.InputException;
+import cosetta.method.goal.Macro;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Generator;
 import cosetta.puzzle.Holding;
@@ -79,7 +79,8 @@ public final class Holdings {
             .filter(held -> counts[0][held] > 0)
             .toArray();
     boolean hasChoice = starts.length > 1 || counts[0][0] > 1;
-    Optional<Permutation> ending = hasChoice ? element(parts.closing()) : Optional.empty();
+    Optional<Permutation> ending =
+        hasChoice ? Macro.played(puzzle, parts.closing()) : Optional.empty();
     if (ending.isEmpty()) {
       return parts;
     }
@@ -112,7 +113,11 @@ public final class Holdings {
                     path.turns(),
                     back(path, ending.get()),
                     parts.after()))
-        .filter(held -> !held.equals(parts) && element(held.turns()).equals(element(parts.turns())))
+        .filter(
+            held ->
+                !held.equals(parts)
+                    && Macro.played(puzzle, held.turns())
+                        .equals(Macro.played(puzzle, parts.turns())))
         .orElse(parts);
   }
 
@@ -133,15 +138,6 @@ public final class Holdings {
   private List<Turn> back(Path path, Permutation ending) {
     Permutation left = all.get(path.holding()).element().inverse().then(ending);
     return all.get(numbers.getOrDefault(left, 0)).turns();
-  }
-
-  /** A file may lack the pieces that would show a wide turn, or have other names than its shape. */
-  private Optional<Permutation> element(List<Turn> turns) {
-    try {
-      return Optional.of(puzzle.moves().element(puzzle.algorithm(puzzle.moves().text(turns))));
-    } catch (InputException unplayable) {
-      return Optional.empty();
-    }
   }
 
   /** Returns, for each holding, the ways to make a turn. */
@@ -167,7 +163,7 @@ public final class Holdings {
   private Optional<Choice> ofTheRest(Motion motion, Holding holding) {
     return motions.spellings(motion.drift()).stream()
         .findFirst()
-        .flatMap(drift -> element(List.of(drift)))
+        .flatMap(drift -> Macro.played(puzzle, List.of(drift)))
         .map(drift -> numbers.get(holding.element().then(drift)))
         .flatMap(next -> spelling(motion.ofTheRest()).map(wide -> new Choice(wide, next)));
   }

@@ -1,6 +1,6 @@
 /**
- * How quick an algorithm is in the hand. No part of the library. Uses {@code format} and what that
- * uses.
+ * How quick an algorithm is in the hand. No part of the library. Uses {@code method.goal} and what
+ * that uses.
  *
  * <p>{@code Motions} turns each name of a move into a {@code Motion} in space, and that into the
  * gesture that a cuber would make for it. {@code Tricks} is the table of the ways to make each

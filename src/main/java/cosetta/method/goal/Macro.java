@@ -6,7 +6,9 @@ import cosetta.notation.Numbers;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Move;
 import cosetta.puzzle.Puzzle;
+import cosetta.search.spell.FreeMoves;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,6 +44,52 @@ public record Macro(String text, Permutation element, int length, String name) {
         puzzle.moves().element(puzzle.algorithm(text)),
         length(puzzle, turns),
         name);
+  }
+
+  /** Returns what some algorithms generate, nothing first. */
+  public static List<Macro> generated(Puzzle puzzle, List<String> algorithms) {
+    Puzzle named = puzzle.restrictedTo(algorithms);
+    return FreeMoves.generated(puzzle, algorithms).values().stream()
+        .map(turns -> of(puzzle, named.text(turns), ""))
+        .toList();
+  }
+
+  /**
+   * Spells a text in a puzzle's own moves and rotations. Where it has no rotations, a wide turn has
+   * no spelling of its own.
+   */
+  public static Optional<List<Turn>> ownTurns(Puzzle puzzle, String text) {
+    try {
+      return Optional.of(
+          text.isEmpty()
+              ? List.of()
+              : puzzle.restrictedTo(List.of(text)).generators().get(0).turns());
+    } catch (InputException unspelt) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns what turns do as they are written, unless the puzzle cannot play them. */
+  public static Optional<Permutation> played(Puzzle puzzle, List<Turn> turns) {
+    try {
+      return Optional.of(puzzle.moves().element(puzzle.algorithm(puzzle.moves().text(turns))));
+    } catch (InputException unplayable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the turns that undo some, with no prime on a half turn. */
+  public static List<Turn> inverse(Puzzle puzzle, List<Turn> turns) {
+    return Turn.inverse(turns).stream()
+        .map(
+            turn ->
+                turn.power() < 0
+                        && played(puzzle, List.of(turn, turn))
+                            .filter(Permutation::isIdentity)
+                            .isPresent()
+                    ? turn.inverse()
+                    : turn)
+        .toList();
   }
 
   /** Counts the turns that are no rotations. */

@@ -8,7 +8,6 @@ import cosetta.notation.InputException;
 import cosetta.puzzle.Generator;
 import cosetta.puzzle.Holding;
 import cosetta.puzzle.Puzzle;
-import cosetta.search.spell.FreeMoves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,7 +43,7 @@ public record StepMoves(
         step.read(StepText.Key.MOVES, list -> listed(puzzle, list)).orElse(all(puzzle));
     return step.read(
             StepText.Key.ADJUST,
-            list -> moves.adjusting(adjustments(puzzle, Algorithm.split(list))))
+            list -> moves.adjusting(Macro.generated(puzzle, Algorithm.split(list))))
         .orElse(moves);
   }
 
@@ -69,13 +68,6 @@ public record StepMoves(
         all(puzzle).adjustments,
         List.of(),
         false);
-  }
-
-  private static List<Macro> adjustments(Puzzle puzzle, List<String> algorithms) {
-    Puzzle named = puzzle.restrictedTo(algorithms);
-    return FreeMoves.generated(puzzle, algorithms).values().stream()
-        .map(turns -> Macro.of(puzzle, named.text(turns), ""))
-        .toList();
   }
 
   public StepMoves adjusting(List<Macro> others) {
