@@ -41,6 +41,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /**
  * All that can be asked by the steps of a puzzle's methods. It outlasts the engines of one
@@ -53,6 +54,7 @@ public final class StepEngine {
   private final Definition definition;
   private final Methods methods;
   private final Lazy<Stars> stars;
+  private final Kept<Ease> ease = new Kept<>(2);
   private final Kept<StepSolver> solver = new Kept<>(1);
 
   /** Takes the folder of the user's settings, which has their own methods. */
@@ -85,8 +87,14 @@ public final class StepEngine {
   }
 
   private Ranker ranker(Engine engine, Ranking ranking, Query query, boolean mayRewrite) {
+    Supplier<Ease> kept =
+        () ->
+            ease.get(
+                List.of(engine.puzzle.generators(), query.adjustments(), ranking.hands()),
+                unused -> Ease.of(definition, engine.puzzle, query.adjustments(), ranking.hands()));
+    // What a cancelled search has found is still rated.
     return new Ranker(
-        new Lazy<>(() -> Ease.of(definition, engine.puzzle, query.adjustments(), ranking.hands())),
+        new Lazy<>(() -> Budget.current().finish(kept)),
         query,
         ranking.order(),
         mayRewrite && engine.can(Feature.ADJUSTING) && query.rules().equals(MoveRules.NONE));
