@@ -111,6 +111,9 @@ class NamedCasesTest extends QueuedModels {
             .getValue()
             .startsWith("The sheet covers 1 of 21 cases, and has 1 wrong row.\nWrong: line 2"));
     assertTrue(names().contains("Mine"));
+    model.choose(List.of("R", "U", "F"), models.background()::report);
+    settle();
+    assertTrue(names().contains("Mine"));
     sheet.closeSheet();
     settle();
     assertEquals("", sheet.report().getValue());

@@ -103,7 +103,8 @@ public final class CaseSheet extends SearchStatus {
     cases.clear();
     searched.clear();
     listing.set(Optional.empty());
-    own = Optional.empty();
+    // Other moves are how one looks for easier algorithms than a sheet has.
+    own = own.filter(sheet -> step.named().isPresent());
     picks.set("");
     report.set("");
     counted.set(Optional.empty());
