@@ -66,6 +66,7 @@ public final class Launcher {
         start.thenApply(first -> Opened.of(first.workspace().definition()));
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try {
+      Platform.setImplicitExit(false);
       Platform.startup(
           () -> {
             try {
@@ -87,7 +88,9 @@ public final class Launcher {
                     try {
                       finish.run();
                     } finally {
-                      closed.complete(true);
+                      // The window is still being hidden, which fails if the process ends
+                      // meanwhile.
+                      Platform.runLater(() -> closed.complete(true));
                     }
                   });
               troubles.stream().findFirst().map(Notice::error).ifPresent(models.background()::tell);

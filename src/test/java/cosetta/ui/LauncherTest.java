@@ -67,7 +67,7 @@ class LauncherTest {
       window.see("Verdict", "✓ Reachable");
       window.activate("Solve");
       window.find("Cancel");
-      assertEquals(0, window.quit());
+      assertEquals(0, window.quit(), window.errors());
       assertFalse(
           window.errors().contains("Exception") || window.errors().contains("cosetta:"),
           window.errors());
