@@ -5,30 +5,26 @@ import cosetta.group.PermutationGroup;
 import cosetta.lab.SchreierTree;
 import cosetta.notation.Numbers;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/**
- * Schreier's lemma: the table of representatives against generators, and what it strips down to.
- */
+/** Schreier's lemma: a row for each representative and generator, and what they strip down to. */
 public final class StabiliserModel {
-  private static final int MOST_COLUMNS = 6;
+  private static final int MOST_ROWS = 2000;
 
   private final Workbench bench;
   private final StringProperty point = new SimpleStringProperty("1");
   private final StringProperty note = new SimpleStringProperty("");
   private final StringProperty left = new SimpleStringProperty("");
   private final ObservableList<List<String>> table = FXCollections.observableArrayList();
-  private final ObjectProperty<List<String>> columns = new SimpleObjectProperty<>(List.of());
 
   private record Working(
       List<SchreierTree.Branch> branches,
@@ -57,10 +53,6 @@ public final class StabiliserModel {
     return table;
   }
 
-  public ObservableValue<List<String>> columns() {
-    return columns;
-  }
-
   public void update() {
     String text = point.get();
     bench.work(
@@ -70,40 +62,27 @@ public final class StabiliserModel {
           List<Permutation> kept = tree.stabiliser();
           return new Working(
               tree.branches(),
-              tree.branches().stream()
-                  .map(
-                      branch ->
-                          Stream.concat(
-                                  Stream.of(
-                                      (branch.point() + 1) + ": " + subject.word(branch.word())),
-                                  subject.generators().stream()
-                                      .limit(MOST_COLUMNS)
-                                      .map(
-                                          generator ->
-                                              tree.schreierGenerator(branch, generator).toString()))
-                              .toList())
-                  .toList(),
+              rows(subject, tree),
               kept,
               PermutationGroup.generatedBy(subject.degree(), kept).order());
         },
         (subject, working) -> {
           int count = subject.generators().size();
-          columns.set(
-              IntStream.range(0, Math.min(count, MOST_COLUMNS)).mapToObj(subject::name).toList());
           table.setAll(working.rows());
-          bench.explain(table, row -> Workbench.orbit(working.branches(), row));
+          int all = count * working.branches().size();
+          bench.explain(table, row -> Workbench.orbit(working.branches(), row / count));
           bench.restOn(Workbench.orbit(working.branches(), 0));
           note.set(
-              "Each entry takes the row's representative, then the column's generator, and then"
-                  + " goes back by the representative of the point reached."
-                  + (count > MOST_COLUMNS
-                      ? " The first " + MOST_COLUMNS + " of " + count + " columns are shown."
+              "Each row goes out to a point, makes one more move, and comes home from the point"
+                  + " that this reaches."
+                  + (all > MOST_ROWS
+                      ? " The first " + MOST_ROWS + " of " + all + " are shown."
                       : ""));
           String list =
               working.kept().stream().map(Permutation::toString).collect(Collectors.joining(", "));
           left.set(
               "These "
-                  + count * working.rows().size()
+                  + all
                   + " strip down to "
                   + working.kept().size()
                   + (list.isEmpty() || list.length() > 200 ? "" : ": " + list)
@@ -111,5 +90,25 @@ public final class StabiliserModel {
                   + Numbers.brief(working.order())
                   + ".");
         });
+  }
+
+  private static List<List<String>> rows(GroupInUse subject, SchreierTree tree) {
+    Map<Integer, String> words = new HashMap<>();
+    tree.branches().forEach(branch -> words.put(branch.point(), subject.word(branch.word())));
+    int count = subject.generators().size();
+    return IntStream.range(0, (int) Math.min(MOST_ROWS, (long) count * tree.branches().size()))
+        .mapToObj(
+            row -> {
+              SchreierTree.Branch branch = tree.branches().get(row / count);
+              Permutation generator = subject.generators().get(row % count);
+              int reached = generator.image(branch.point());
+              return List.of(
+                  (branch.point() + 1) + ": " + words.get(branch.point()),
+                  subject.name(row % count),
+                  (reached + 1) + ": " + words.get(reached),
+                  // Without spaces a long product could be broken only in the middle of a number.
+                  tree.schreierGenerator(branch, generator).toString().replace(")(", ") ("));
+            })
+        .toList();
   }
 }

@@ -21,6 +21,7 @@ class StabiliserModelTest extends LabModels {
     assertSays("has order 6.", model.left());
     bench.typed().set(Examples.byName().get("A6"));
     assertSays("has order 60.", model.left());
-    assertEquals(List.of("A", "B", "C", "D"), model.columns().getValue());
+    assertEquals(6 * 4, model.table().size());
+    assertEquals(List.of("A", "B", "C", "D"), column(model.table(), 1).subList(0, 4));
   }
 }
