@@ -29,4 +29,12 @@ class DesignerModelTest extends SmallModels {
     model.addCut();
     assertEquals("c v 0.8", model.made().getValue().orElseThrow().source());
   }
+
+  @Test
+  void aCutOutsideTheSolidIsRefusedEvenBesideAGoodOne() {
+    DesignerModel model = new DesignerModel(models.model(), models.opening(), models.saving());
+    model.addCut().distance().set("1.8");
+    assertEquals(Optional.empty(), model.made().getValue());
+    assertSays("The cut at 1.8 misses the solid, which ends at 1.73", model.orbits());
+  }
 }

@@ -8,6 +8,7 @@ import cosetta.notation.Numbers;
 import cosetta.puzzle.Explanation;
 import cosetta.shape.Cut;
 import cosetta.shape.Description;
+import cosetta.shape.Shape;
 import cosetta.shape.Solid;
 import cosetta.ui.model.group.GroupSummary;
 import cosetta.ui.model.state.Model;
@@ -17,6 +18,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
@@ -152,6 +154,17 @@ public final class DesignerModel {
       written.set(text);
       if (cuts.isEmpty()) {
         throw new InputException("Add a cut to make a puzzle.");
+      }
+      for (Row row : cuts) {
+        double reach = Shape.reach(solid.get(), row.kind().get());
+        if (Math.abs(row.cut().distance()) >= reach - 1e-9) {
+          throw new InputException(
+              String.format(
+                  Locale.ROOT,
+                  "The cut at %s misses the solid, which ends at %.2f in that direction.",
+                  row.distance().get().strip(),
+                  reach));
+        }
       }
       background.run(
           this,
