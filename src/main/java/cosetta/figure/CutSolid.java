@@ -43,7 +43,7 @@ final class CutSolid implements FigureKind {
   }
 
   private Projection projection(Viewpoint viewpoint) {
-    return projections.computeIfAbsent(viewpoint, unused -> new Projection(shape, viewpoint));
+    return projections.computeIfAbsent(viewpoint, unused -> new Projection(drawing, viewpoint));
   }
 
   @Override

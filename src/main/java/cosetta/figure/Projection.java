@@ -1,5 +1,7 @@
 package cosetta.figure;
 
+import cosetta.figure.plate.Surface;
+import cosetta.shape.Drawing;
 import cosetta.shape.Net;
 import cosetta.shape.Polygon;
 import cosetta.shape.Shape;
@@ -22,6 +24,9 @@ final class Projection {
   private static final Vector UP = new Vector(0, 1, 0);
   private static final double NEAR = 1e-3;
 
+  private final Shape shape;
+  private final Surface surface;
+
   /** The stickers in sight, in the colours of their faces. A face that is looked at comes first. */
   final List<Plate.Patch> patches = new ArrayList<>();
 
@@ -31,15 +36,18 @@ final class Projection {
   /** A length that grows with the size of a sticker, for lines and arrows. */
   final double grain;
 
-  Projection(Shape shape, Viewpoint viewpoint) {
+  Projection(Drawing drawing, Viewpoint viewpoint) {
+    shape = drawing.shape();
+    surface = Surface.of(drawing);
     Map<Integer, Polygon> flat =
         switch (viewpoint.view()) {
-          case SOLID -> held(shape);
-          case NET -> unfolded(shape);
-          case TOP -> above(shape, viewpoint.face());
+          case SOLID -> held();
+          case NET -> unfolded();
+          case TOP -> above(viewpoint.face());
         };
+    flat.keySet().removeIf(sticker -> !surface.shows(sticker));
     grain =
-        Math.min(Math.min(2, shape.radius()), 0.55 * faceRadius(shape) * Math.sqrt(shape.faces()))
+        Math.min(Math.min(2, shape.radius()), 0.55 * faceRadius() * Math.sqrt(shape.faces()))
             / Math.sqrt(shape.stickers());
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
@@ -60,24 +68,24 @@ final class Projection {
         });
   }
 
-  private static Map<Integer, Polygon> unfolded(Shape shape) {
+  private Map<Integer, Polygon> unfolded() {
     Map<Integer, Polygon> flat = new LinkedHashMap<>();
-    Net.of(shape).forEach(outline -> flat.put(flat.size(), outline));
+    Net.of(shape).forEach(outline -> flat.put(flat.size(), surface.laid(flat.size(), outline)));
     return flat;
   }
 
-  private static Map<Integer, Polygon> held(Shape shape) {
+  private Map<Integer, Polygon> held() {
     Solid solid = shape.description().solid();
     double tilt = Math.toRadians(solid == Solid.TETRAHEDRON ? 8 : 26);
     double turn =
         Math.toRadians(solid == Solid.CUBE ? -32 : solid == Solid.TETRAHEDRON ? -42 : -20);
-    return inSight(shape, v -> v.rotated(UP, turn).rotated(RIGHT, tilt));
+    return inSight(v -> v.rotated(UP, turn).rotated(RIGHT, tilt));
   }
 
-  private static Map<Integer, Polygon> inSight(Shape shape, UnaryOperator<Vector> turned) {
+  private Map<Integer, Polygon> inSight(UnaryOperator<Vector> turned) {
     Map<Integer, Polygon> flat = new LinkedHashMap<>();
     for (int s = 0; s < shape.stickers(); s++) {
-      Polygon seen = shape.outline(s).map(turned);
+      Polygon seen = surface.outline(s).map(turned);
       if (seen.normal().z() > NEAR) {
         flat.put(s, seen);
       }
@@ -86,7 +94,7 @@ final class Projection {
   }
 
   /** Returns how far the largest face's corners are from its centre. */
-  private static double faceRadius(Shape shape) {
+  private double faceRadius() {
     return IntStream.range(0, shape.faces())
         .mapToObj(shape::face)
         .mapToDouble(face -> face.corner(0).minus(face.centre()).length())
@@ -94,25 +102,21 @@ final class Projection {
         .orElseThrow();
   }
 
-  private static Vector normal(Shape shape, int face) {
+  private Vector normal(int face) {
     return shape.face(face).normal();
   }
 
-  private static Map<Integer, Polygon> above(Shape shape, OptionalInt chosen) {
+  private Map<Integer, Polygon> above(OptionalInt chosen) {
     OptionalInt face =
         chosen.isPresent()
             ? chosen
-            : IntStream.range(0, shape.faces())
-                .filter(f -> normal(shape, f).y() > 1 - NEAR)
-                .findFirst();
-    return face.isPresent()
-        ? facing(shape, face.getAsInt())
-        : inSight(shape, v -> v.rotated(RIGHT, Math.PI / 2));
+            : IntStream.range(0, shape.faces()).filter(f -> normal(f).y() > 1 - NEAR).findFirst();
+    return face.isPresent() ? facing(face.getAsInt()) : inSight(v -> v.rotated(RIGHT, Math.PI / 2));
   }
 
   /** Returns a face, and a bar outside it for each sticker that has a side on its edge. */
-  private static Map<Integer, Polygon> facing(Shape shape, int face) {
-    Vector normal = normal(shape, Objects.checkIndex(face, shape.faces()));
+  private Map<Integer, Polygon> facing(int face) {
+    Vector normal = normal(Objects.checkIndex(face, shape.faces()));
     Vector right = Math.abs(normal.y()) > 1 - NEAR ? RIGHT : UP.cross(normal).unit();
     Vector up = normal.cross(right);
     double level = shape.face(face).centre().length();
@@ -120,15 +124,15 @@ final class Projection {
     Map<Integer, Polygon> flat = new LinkedHashMap<>();
     Map<Integer, Polygon> bars = new LinkedHashMap<>();
     for (int s = 0; s < shape.stickers(); s++) {
-      Polygon outline = shape.outline(s);
+      Polygon outline = surface.outline(s);
       List<Vector> hinge =
           outline.corners().stream().filter(v -> v.dot(normal) > level - NEAR).map(seen).toList();
       if (shape.faceOf(s) == face) {
         flat.put(s, outline.map(seen));
       } else if (hinge.size() == 2) {
         Vector outward = seen.apply(outline.normal()).unit();
-        Vector near = outward.times(0.05 * faceRadius(shape));
-        Vector far = outward.times(0.26 * faceRadius(shape));
+        Vector near = outward.times(0.05 * faceRadius());
+        Vector far = outward.times(0.26 * faceRadius());
         bars.put(
             s,
             new Polygon(

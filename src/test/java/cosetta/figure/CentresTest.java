@@ -59,4 +59,23 @@ class CentresTest {
       assertEquals(bare, plate.patches().stream().filter(p -> p.fill().equals(Fill.BODY)).count());
     }
   }
+
+  @Test
+  void cornersThatMeetInTheMiddleAreKitesWithNoGreyBetween() {
+    Definition definition = PuzzleFiles.open("kilominx");
+    Plate plate =
+        Figure.of(definition.puzzle(), definition.drawing())
+            .plate(definition.puzzle().solved(), View.NET);
+    assertEquals(20 * 3, plate.patches().size());
+    assertEquals(12, plate.patches().stream().map(Plate.Patch::fill).distinct().count());
+    // Five kites have the centre of their face in common.
+    List<Spot> corners =
+        plate.patches().stream().flatMap(patch -> patch.corners().stream()).toList();
+    assertEquals(
+        60,
+        corners.stream()
+            .filter(
+                one -> corners.stream().filter(other -> other.distance(one) < 1e-6).count() == 5)
+            .count());
+  }
 }
