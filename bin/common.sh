@@ -58,7 +58,7 @@ class_path="$build/cosetta.jar:$build/lib/*"
 
 is_built() {
   [ -f "$build/built" ] &&
-    [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/puzzles" "$root/assets" -newer "$build/built" | head -n 1)" ]
+    [ -z "$(find "$root/pom.xml" "$root/src/main" "$root/puzzles" "$root/assets" "$root/docs" "$root/README.md" -newer "$build/built" | head -n 1)" ]
 }
 
 # Archives the classes that a command or the window loads, which shortens their start.

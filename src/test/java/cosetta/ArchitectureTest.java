@@ -101,7 +101,8 @@ class ArchitectureTest {
       ui.dialog: ui.view
       ui.panel: ui.view
       ui.lab: ui.view ui.model.lab
-      ui: ui.dialog ui.panel ui.lab
+      ui.help: ui.view
+      ui: ui.dialog ui.panel ui.lab ui.help
       cosetta: cli ui
       """;
 

@@ -37,15 +37,17 @@ public final class Autosave implements AutoCloseable {
   }
 
   public void save(Workspace workspace) throws IOException {
-    save(workspace, List.of());
+    save(workspace, List.of(), Optional.empty());
   }
 
   /** Saves a workspace with the stickers' colours in an unfinished painting of it. */
-  public void save(Workspace workspace, List<Integer> painting) throws IOException {
+  public void save(
+      Workspace workspace, List<Integer> painting, Optional<WorkspaceSummary.SavedAs> savedAs)
+      throws IOException {
     boolean isFirst = file == null;
     Path own = file == null ? claim() : file;
     file = own;
-    WorkspaceSummary summary = WorkspaceSummary.of(workspace, painting);
+    WorkspaceSummary summary = WorkspaceSummary.of(workspace, painting, savedAs);
     // The summary goes first: work under a stale "untouched" could be removed.
     summary.writeBeside(own);
     WorkspaceFile.write(workspace, own);

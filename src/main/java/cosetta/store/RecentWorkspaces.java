@@ -155,7 +155,8 @@ public final class RecentWorkspaces {
     for (Entry single : list(settings, SINGLE)) {
       try {
         Path file = newFile();
-        WorkspaceSummary.of(WorkspaceFile.read(single.file()), List.of()).writeBeside(file);
+        WorkspaceSummary.of(WorkspaceFile.read(single.file()), List.of(), Optional.empty())
+            .writeBeside(file);
         Files.move(single.file(), file);
       } catch (InputException | UndecidedException | IOException left) {
         if (Files.exists(single.file())) {

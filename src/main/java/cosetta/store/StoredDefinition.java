@@ -37,6 +37,10 @@ final class StoredDefinition {
     if (!definition.choice().isEmpty()) {
       fields.put("group", definition.choice());
     }
+    writeMoves(definition, puzzle, fields);
+  }
+
+  static void writeMoves(Definition definition, Puzzle puzzle, Map<String, Object> fields) {
     fields.put(
         "moves",
         Optional.of(puzzle.generators())

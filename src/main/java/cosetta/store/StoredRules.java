@@ -16,14 +16,14 @@ import java.util.Set;
 final class StoredRules {
   private StoredRules() {}
 
-  static void write(Workspace workspace, Map<String, Object> into) {
-    if (workspace.rules().equals(unsaid(workspace.definition()))) {
+  static void write(Definition definition, Workspace.Rules inForce, Map<String, Object> into) {
+    if (inForce.equals(unsaid(definition))) {
       return;
     }
-    Bandaging rules = workspace.rules().bandaging();
+    Bandaging rules = inForce.bandaging();
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("ignored", workspace.rules().isIgnored() ? 1 : 0);
-    if (!rules.equals(workspace.definition().bandaging())) {
+    fields.put("ignored", inForce.isIgnored() ? 1 : 0);
+    if (!rules.equals(definition.bandaging())) {
       fields.put("blocks", rules.blocks().stream().map(StoredRules::text).toList());
       Map<String, Object> touched = new LinkedHashMap<>();
       rules.touched().forEach((move, slots) -> touched.put(move, text(slots)));

@@ -20,6 +20,7 @@ import java.util.Optional;
  * @param goal the target
  * @param played the solution being played, if any
  * @param rules which turns are allowed
+ * @param choices how the user solves, and the step whose cases are open
  */
 public record Workspace(
     Definition definition,
@@ -29,10 +30,28 @@ public record Workspace(
     Position position,
     Position goal,
     Optional<Workspace.Played> played,
-    Workspace.Rules rules) {
+    Workspace.Rules rules,
+    Choices choices) {
   /** Keeps a copy of the history. */
   public Workspace {
     history = List.copyOf(history);
+  }
+
+  /** Makes a workspace in which nothing has been chosen. */
+  public Workspace(
+      Definition definition,
+      Puzzle puzzle,
+      List<Moment> history,
+      int index,
+      Position position,
+      Position goal,
+      Optional<Played> played,
+      Rules rules) {
+    this(definition, puzzle, history, index, position, goal, played, rules, Choices.NONE);
+  }
+
+  public Workspace with(Choices made) {
+    return new Workspace(definition, puzzle, history, index, position, goal, played, rules, made);
   }
 
   /** Makes a workspace in which every turn is allowed. */
@@ -87,10 +106,30 @@ public record Workspace(
   /**
    * A position in the history.
    *
-   * @param text what led to it
-   * @param position the position
+   * @param text what led to it, or "" if the position is the one before
+   * @param position the position, on the puzzle with the generators and the mask of that time
+   * @param rules the rules of that time; without them, those and the puzzle are the workspace's
    */
-  public record Moment(String text, Position position) {}
+  public record Moment(String text, Position position, Optional<Rules> rules) {
+    /** Makes one under the workspace's own generators, mask and rules. */
+    public Moment(String text, Position position) {
+      this(text, position, Optional.empty());
+    }
+
+    public Moment(String text, Position position, Rules rules) {
+      this(text, position, Optional.of(rules));
+    }
+
+    /** Returns whether it has the same generators, mask and rules as another. */
+    public boolean isSetLike(Moment other) {
+      Puzzle own = position.puzzle();
+      Puzzle theirs = other.position.puzzle();
+      return rules.equals(other.rules)
+          && (own.equals(theirs)
+              || (own.generators().equals(theirs.generators())
+                  && own.mask().equals(theirs.mask())));
+    }
+  }
 
   /**
    * A solution and how far it has been played.

@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** Reads and writes a {@link Workspace} as a {@code .cosetta} file. */
 public final class WorkspaceFile {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private WorkspaceFile() {}
 
@@ -33,8 +33,9 @@ public final class WorkspaceFile {
     Map<String, Object> fields = Versioned.header("workspace", VERSION);
     StoredDefinition.write(workspace.definition(), workspace.puzzle(), fields);
     StoredMask.write(workspace.puzzle(), fields);
-    StoredRules.write(workspace, fields);
+    StoredRules.write(workspace.definition(), workspace.rules(), fields);
     fields.put("history", StoredPositions.fields(workspace.puzzle(), workspace.history()));
+    fields.put("changes", StoredChanges.fields(workspace));
     fields.put("index", workspace.index());
     fields.put("position", StoredPositions.fields(workspace.position()));
     fields.put("goal", StoredPositions.fields(workspace.goal()));
@@ -43,6 +44,7 @@ public final class WorkspaceFile {
         workspace
             .played()
             .map(played -> StoredSolution.fields(played, workspace.rules().areInForce())));
+    StoredChoices.write(workspace.choices(), fields);
     Versioned.write(file, fields);
   }
 
@@ -63,15 +65,19 @@ public final class WorkspaceFile {
     Position goal = StoredPositions.position(puzzle, root.get("goal"), version);
     Workspace.Rules rules = StoredRules.read(definition, root);
     Optional<Groupoid> groupoid = rules.on(puzzle);
+    int index = Objects.checkIndex(root.get("index").number(), history.size());
     return new Workspace(
         definition,
         puzzle,
-        history,
-        Objects.checkIndex(root.get("index").number(), history.size()),
+        version < 3
+            ? StoredChanges.assumed(definition, history, index, rules)
+            : StoredChanges.read(definition, history, root.get("changes"), version),
+        index,
         StoredPositions.position(puzzle, root.get("position"), version),
         goal,
         root.find("solution")
             .map(solution -> StoredSolution.read(goal, groupoid, solution, version)),
-        rules);
+        rules,
+        StoredChoices.read(puzzle, root, version));
   }
 }

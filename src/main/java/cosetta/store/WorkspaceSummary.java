@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * What tells a kept workspace from the others. It is stored beside it, so that listing them parses
@@ -21,23 +20,39 @@ import java.util.stream.Collectors;
  * @param work what has been done with it, or "" if nothing has
  * @param painting each sticker's colour in an unfinished painting, which is no position yet; or
  *     none
+ * @param savedAs the user's own file that it was last saved in or read from
  */
-public record WorkspaceSummary(String name, String source, String work, List<Integer> painting) {
+public record WorkspaceSummary(
+    String name,
+    String source,
+    String work,
+    List<Integer> painting,
+    Optional<WorkspaceSummary.SavedAs> savedAs) {
   private static final int VERSION = 1;
   private static final String KIND = "summary";
   private static final int LAST_STEPS = 4;
   private static final int LONGEST_PART = 28;
 
-  static WorkspaceSummary of(Workspace workspace, List<Integer> painting) {
+  /**
+   * A file that Save may write again without asking, unless something else has written it since.
+   *
+   * @param file its absolute path
+   * @param stamp how it was left
+   */
+  public record SavedAs(String file, FileStamp stamp) {}
+
+  static WorkspaceSummary of(
+      Workspace workspace, List<Integer> painting, Optional<SavedAs> savedAs) {
     List<String> parts = new ArrayList<>();
-    List<Workspace.Moment> history = workspace.history();
-    int steps = history.size() - 1;
+    List<String> history =
+        workspace.history().stream()
+            .skip(1)
+            .map(Workspace.Moment::text)
+            .filter(text -> !text.isEmpty())
+            .toList();
+    int steps = history.size();
     if (steps > 0) {
-      String last =
-          history.stream()
-              .skip(Math.max(1, history.size() - LAST_STEPS))
-              .map(Workspace.Moment::text)
-              .collect(Collectors.joining(" "));
+      String last = String.join(" ", history.subList(Math.max(0, steps - LAST_STEPS), steps));
       parts.add(
           steps
               + (steps == 1 ? " step: " : " steps: ")
@@ -59,15 +74,22 @@ public record WorkspaceSummary(String name, String source, String work, List<Int
     if (!workspace.goal().arrangement().isIdentity()) {
       parts.add("a target");
     }
-    if (workspace.played().isPresent()) {
+    if (workspace.played().isPresent() || workspace.choices().steps().isPresent()) {
       parts.add("a solution");
+    }
+    if (!workspace.choices().cases().isEmpty()) {
+      parts.add("solved cases");
     }
     if (!painting.isEmpty()) {
       parts.add("an unfinished painting");
     }
     Definition definition = workspace.definition();
     return new WorkspaceSummary(
-        shortened(definition.name()), definition.source(), String.join("; ", parts), painting);
+        shortened(definition.name()),
+        definition.source(),
+        String.join("; ", parts),
+        painting,
+        savedAs);
   }
 
   private static String shortened(String text) {
@@ -92,7 +114,15 @@ public record WorkspaceSummary(String name, String source, String work, List<Int
                       root.get("work").text(),
                       root.find("painting")
                           .map(colours -> colours.items().stream().map(Json::number).toList())
-                          .orElse(List.of()))));
+                          .orElse(List.of()),
+                      root.find("savedAs")
+                          .map(
+                              saved ->
+                                  new SavedAs(
+                                      saved.get("file").text(),
+                                      new FileStamp(
+                                          Long.parseLong(saved.get("modified").text()),
+                                          Long.parseLong(saved.get("length").text())))))));
     } catch (InputException unreadable) {
       return Optional.empty();
     }
@@ -104,6 +134,17 @@ public record WorkspaceSummary(String name, String source, String work, List<Int
     fields.put("source", source);
     fields.put("work", work);
     fields.put("painting", painting);
+    savedAs.ifPresent(
+        saved ->
+            fields.put(
+                "savedAs",
+                Map.of(
+                    "file",
+                    saved.file(),
+                    "modified",
+                    String.valueOf(saved.stamp().modified()),
+                    "length",
+                    String.valueOf(saved.stamp().length()))));
     AtomicFiles.write(fileBeside(workspace), Json.write(fields) + "\n");
   }
 

@@ -12,7 +12,6 @@ import cosetta.store.Settings;
 import cosetta.store.UserFolders;
 import cosetta.store.WorkspaceFile;
 import cosetta.ui.model.ViewModels;
-import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
 import cosetta.ui.task.Background;
 import cosetta.ui.task.Notice;
@@ -93,7 +92,11 @@ public final class Launcher {
                       Platform.runLater(() -> closed.complete(true));
                     }
                   });
-              troubles.stream().findFirst().map(Notice::error).ifPresent(models.background()::tell);
+              troubles.stream()
+                  .findFirst()
+                  .map(Notice::error)
+                  .map(Notice::lasting)
+                  .ifPresent(models.background()::tell);
             } catch (RuntimeException e) {
               closed.completeExceptionally(e);
             }
@@ -167,39 +170,9 @@ public final class Launcher {
         background, opened, settings, CacheFolder.usual(settings), new SplittableRandom());
   }
 
-  private static String hint(Model model) {
-    String handling =
-        model.bandaging().gap().isPresent()
-            ? "Click or drag a tile to slide it, or use the arrow keys."
-            : model.opened().getValue().drawing().isPresent()
-                ? "Click a face to turn it, drag a sticker to turn its layer, or drag the"
-                    + " background to look around."
-                : "Click or drag the pieces to move them, or use the buttons under the puzzle.";
-    return handling + " Then press Solve.";
-  }
-
   private static void show(ViewModels models, Runnable closed) {
-    Background background = models.background();
     Stage stage = new Stage();
     Viewer viewer = new MainWindow(stage, models).viewer();
-    if (!models.preferences().hintSeen().get() && background.notice().get().isEmpty()) {
-      String hint = hint(models.model());
-      background.tell(Notice.info(hint));
-      models
-          .playback()
-          .solution()
-          .subscribe(
-              (before, after) -> {
-                // A preview starts with a click on a list, which must not move from under the
-                // pointer.
-                if (after.isPresent() && !models.playback().isPreview()) {
-                  background
-                      .notice()
-                      .set(background.notice().get().filter(notice -> !notice.text().equals(hint)));
-                }
-              });
-    }
-    models.preferences().hintSeen().set(true);
     keepSaving(models);
     stage.setOnHidden(event -> closed.run());
     stage.show();

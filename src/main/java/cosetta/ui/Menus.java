@@ -4,12 +4,14 @@ import cosetta.app.Feature;
 import cosetta.format.Export;
 import cosetta.format.Facelets;
 import cosetta.solve.MethodPage;
-import cosetta.solve.Solution;
 import cosetta.ui.dialog.CacheDialog;
 import cosetta.ui.dialog.ColourChooser;
 import cosetta.ui.dialog.Designer;
 import cosetta.ui.dialog.Picker;
 import cosetta.ui.dialog.ShortcutSheet;
+import cosetta.ui.help.About;
+import cosetta.ui.help.Manual;
+import cosetta.ui.help.NotationGuide;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Dialogs;
 import cosetta.ui.model.ViewModels;
@@ -17,15 +19,17 @@ import cosetta.ui.model.files.Exporting;
 import cosetta.ui.model.files.Opening;
 import cosetta.ui.model.group.StructureModel;
 import cosetta.ui.model.solve.Playback;
+import cosetta.ui.model.solve.Way;
 import cosetta.ui.model.state.Model;
+import cosetta.ui.model.state.Place;
 import cosetta.ui.model.state.Preferences;
 import cosetta.ui.task.Notice;
 import cosetta.ui.view.Viewer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -48,7 +52,7 @@ final class Menus {
     model = models.model();
   }
 
-  static MenuBar of(ViewModels models, Viewer viewer, Places places, Runnable typeMoves) {
+  static MenuBar of(ViewModels models, Viewer viewer, Runnable typeMoves) {
     Menus menus = new Menus(models, viewer);
     menus.bar.setUseSystemMenuBar(true);
     menus
@@ -56,21 +60,26 @@ final class Menus {
         .getMenus()
         .addAll(
             List.of(
-                menus.file(),
-                menus.edit(typeMoves),
-                menus.puzzle(),
-                menus.view(places),
-                menu(
-                    "_Help",
-                    Controls.item(
-                        "Shortcuts",
-                        "F1",
-                        () -> ShortcutSheet.show(viewer, menus.bar.getMenus())))));
+                menus.file(), menus.edit(typeMoves), menus.puzzle(), menus.view(), menus.help()));
     return menus.bar;
   }
 
   private static Menu menu(String name, MenuItem... items) {
     return new Menu(name, null, items);
+  }
+
+  private Menu help() {
+    return menu(
+        "_Help",
+        Controls.item("Manual", "F1", () -> Manual.show(viewer)),
+        Controls.item("Notation in pictures", "", () -> NotationGuide.show(viewer, models)),
+        Controls.item(
+            "Shortcuts", "Shortcut+Slash", () -> ShortcutSheet.show(viewer, bar.getMenus())),
+        Controls.item("About Cosetta", "", () -> About.show(viewer)));
+  }
+
+  private Optional<Path> askWhereToSave() {
+    return Dialogs.toSave(viewer, "Save the workspace", name(), ".cosetta");
   }
 
   private Menu file() {
@@ -93,16 +102,19 @@ final class Menus {
             "_File",
             Controls.item("Choose a puzzle…", "Shortcut+P", () -> Picker.show(viewer, models)),
             Controls.item("Design a puzzle…", "Shortcut+N", () -> Designer.show(viewer, models)),
-            Controls.item("Open…", "Shortcut+O", () -> open(viewer, models)),
+            Controls.item(
+                "Open…",
+                "Shortcut+O",
+                () ->
+                    Dialogs.toOpen(viewer, "Open a definition, positions or a workspace")
+                        .ifPresent(opening::open)),
             recentWorkspaces(),
             recent,
             new SeparatorMenuItem(),
             Controls.item(
-                "Save workspace…",
-                "Shortcut+S",
-                () ->
-                    Dialogs.toSave(viewer, "Save the workspace", name(), ".cosetta")
-                        .ifPresent(models.saving()::save)),
+                "Save workspace", "Shortcut+S", () -> models.saving().save(this::askWhereToSave)),
+            Controls.item(
+                "Save workspace as…", "", () -> askWhereToSave().ifPresent(models.saving()::save)),
             menu(
                 "Export definition",
                 export("For twsearch…", Export.TWS, ".tws"),
@@ -139,11 +151,6 @@ final class Menus {
               menu.setDisable(entries.isEmpty());
             });
     return menu;
-  }
-
-  static void open(Node owner, ViewModels models) {
-    Dialogs.toOpen(owner, "Open a definition, positions or a workspace")
-        .ifPresent(models.opening()::open);
   }
 
   private String name() {
@@ -196,13 +203,7 @@ final class Menus {
         Controls.item(
             "Copy solution",
             "Shortcut+Shift+C",
-            () ->
-                models
-                    .playback()
-                    .solution()
-                    .getValue()
-                    .map(Solution::moves)
-                    .ifPresent(Controls::copy));
+            () -> models.playback().way().map(Way::moves).ifPresent(Controls::copy));
     solution.disableProperty().bind(models.playback().solution().map(Optional::isEmpty));
     MenuItem facelets =
         Controls.item(
@@ -239,7 +240,7 @@ final class Menus {
             "",
             () ->
                 models
-                    .solving()
+                    .lastScramble()
                     .spellPosition(
                         text -> {
                           Controls.copy(text);
@@ -272,18 +273,26 @@ final class Menus {
     Playback playback = models.playback();
     return menu(
         "_Puzzle",
-        Controls.item("Scramble", "Shortcut+R", models.practice()::scramble),
+        Controls.item("Enter my own", "Shortcut+E", models.painter()::begin),
+        Controls.item("Scramble", "Shortcut+R", models::scramble),
         Controls.item("Reset", "Shortcut+Shift+R", model::reset),
-        Controls.item("Solve", "Shortcut+Enter", models.solving()::solve),
+        Controls.item("Solve", "Shortcut+Enter", models::solve),
         ignoring(),
         faceNames(),
         Controls.item("Cancel work", "Shortcut+Period", models.background()::cancel),
         new SeparatorMenuItem(),
-        Controls.item("Play or pause", "Shortcut+K", playback::toggle),
-        Controls.item("Next turn", "Alt+Right", () -> playback.stepTurn(1)),
-        Controls.item("Previous turn", "Alt+Left", () -> playback.stepTurn(-1)),
-        Controls.item("Next phase", "Alt+Down", () -> playback.stepPhase(1)),
-        Controls.item("Previous phase", "Alt+Up", () -> playback.stepPhase(-1)));
+        playing("Play or pause", "Shortcut+K", playback::toggle),
+        playing("Next turn", "Alt+Right", () -> playback.stepTurn(1)),
+        playing("Previous turn", "Alt+Left", () -> playback.stepTurn(-1)),
+        playing("Next phase", "Alt+Down", () -> playback.stepPhase(1)),
+        playing("Previous phase", "Alt+Up", () -> playback.stepPhase(-1)));
+  }
+
+  /** Returns an item that works while a solution is in sight. */
+  private MenuItem playing(String text, String shortcut, Runnable action) {
+    MenuItem item = Controls.item(text, shortcut, action);
+    item.disableProperty().bind(models.playback().isOnShow().map(is -> !is));
+    return item;
   }
 
   private MenuItem faceNames() {
@@ -306,12 +315,12 @@ final class Menus {
           // The tick follows the model, which may refuse.
           boolean wasIgnored = model.engine().getValue().rules().isIgnored();
           item.setSelected(wasIgnored);
-          model.ignoreRules(!wasIgnored);
+          model.changes().ignoreRules(!wasIgnored);
         });
     return item;
   }
 
-  private Menu view(Places places) {
+  private Menu view() {
     Preferences preferences = models.preferences();
     Menu menu =
         menu(
@@ -323,9 +332,17 @@ final class Menus {
             Controls.item("Own colours…", "", () -> ColourChooser.show(viewer, models)),
             Controls.item("Reset view", "Shortcut+0", viewer::resetView),
             new SeparatorMenuItem());
-    for (Places.Destination place : places.destinations()) {
+    int digit = 1;
+    for (Place place : Place.values()) {
       menu.getItems()
-          .add(Controls.item("Go to " + place.name(), "Shortcut+" + place.digit(), place.visit()));
+          .add(
+              Controls.item(
+                  "Go to " + place.title(),
+                  "Shortcut+" + digit++,
+                  () -> {
+                    viewer.requestFocus();
+                    models.place().set(place);
+                  }));
     }
     return menu;
   }

@@ -24,7 +24,7 @@ class WorkspaceTest {
   }
 
   @Test
-  void aVersionOneFileOpensWholeAndIsWrittenAsVersionTwo() throws IOException {
+  void aVersionOneFileOpensWholeAndIsWrittenAsVersionThree() throws IOException {
     String text = Fixtures.text("version-1.cosetta");
     Workspace workspace = WorkspaceFile.read(file("old.cosetta", text));
     assertEquals("Wheels", workspace.definition().name());
@@ -38,14 +38,19 @@ class WorkspaceTest {
     assertEquals("B' A'", workspace.played().orElseThrow().solution().moves());
     WorkspaceFile.write(workspace, folder.resolve("again.cosetta"));
     assertEquals(
-        Fixtures.text("version-2.cosetta"), Files.readString(folder.resolve("again.cosetta")));
+        Fixtures.text("version-3.cosetta"), Files.readString(folder.resolve("again.cosetta")));
+    WorkspaceFile.write(
+        WorkspaceFile.read(file("two.cosetta", Fixtures.text("version-2.cosetta"))),
+        folder.resolve("again.cosetta"));
+    assertEquals(
+        Fixtures.text("version-3.cosetta"), Files.readString(folder.resolve("again.cosetta")));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1|\"version\":3|newer",
+        "\"version\":1|\"version\":4|newer",
         "\"index\":2|\"index\":7|damaged",
         "[\"B\",-1]|[\"B\",1]|replay",
         "\"goal\"|\"gaol\"|goal",

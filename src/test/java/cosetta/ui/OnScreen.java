@@ -11,8 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -22,6 +25,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.testfx.util.WaitForAsyncUtils;
@@ -147,9 +152,34 @@ public final class OnScreen {
     act(() -> menu.getItems().filtered(item -> text.equals(item.getText())).get(0).fire());
   }
 
-  /** Goes to a place or a screen, by the menu item that has its shortcut. */
+  /** Goes to the place whose name starts so, by the menu item that has its shortcut. */
   public static void openTab(String name) {
     menu("Go to " + name);
+  }
+
+  /** Goes to one of the screens that explain the group. */
+  public static void openGroup(String screen) {
+    openTab("Understand");
+    activate(screen + " screen");
+  }
+
+  /**
+   * Presses keys where the keyboard is in the topmost window. A virtual display gives none the
+   * focus.
+   */
+  public static void keys(KeyCode... codes) {
+    act(
+        () -> {
+          List<Window> stages = Window.getWindows().filtered(Stage.class::isInstance);
+          Scene scene = stages.get(stages.size() - 1).getScene();
+          for (KeyCode code : codes) {
+            for (EventType<KeyEvent> type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
+              Event.fireEvent(
+                  scene.getFocusOwner() == null ? scene : scene.getFocusOwner(),
+                  new KeyEvent(type, "", "", code, false, false, false, false));
+            }
+          }
+        });
   }
 
   /** Chooses the menu item, at any depth, whose text starts with some words. */

@@ -16,11 +16,12 @@ class RulesInWindowTest extends WindowFixture {
     OnScreen.enter("Algorithm", "R");
     awaitHistory("D R");
     solve();
-    OnScreen.awaitText("Solution summary", "2 turns: L U");
-    OnScreen.openTab("Position");
+    OnScreen.awaitText("Solution summary", "2 turns");
+    OnScreen.awaitEquals("L U", () -> models.playback().way().orElseThrow().moves());
+    OnScreen.openGroup("Position");
     OnScreen.enter("Tiles", "1 2 3/5 4 _");
     OnScreen.awaitText("Verdict", "Unreachable");
-    OnScreen.openTab("Group");
+    OnScreen.openGroup("Order");
     OnScreen.awaitText("Loops", "6 configurations");
     OnScreen.openTab("Find");
     OnScreen.activate("Toolkit screen");

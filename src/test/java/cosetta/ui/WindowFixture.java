@@ -20,6 +20,9 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +128,23 @@ public abstract class WindowFixture extends ApplicationTest {
   /** Waits until the latest steps of the history are these. */
   protected void awaitHistory(String steps) {
     OnScreen.awaitEquals(steps, () -> models.model().recent().getValue());
+  }
+
+  /** Clicks a control with the pointer, once it has been laid out. */
+  protected void click(String name) {
+    Node control = OnScreen.control(name, Node.class);
+    OnScreen.act(() -> control.getScene().getRoot().layout());
+    OnScreen.await(() -> control.getLayoutBounds().getWidth() > 0);
+    clickOn(control);
+  }
+
+  /** Returns the turn that is marked in the solution's text; for the window's thread. */
+  protected static String markedTurn() {
+    return OnScreen.visible(Label.class)
+        .filter(label -> label.getPseudoClassStates().contains(PseudoClass.getPseudoClass("now")))
+        .map(Label::getText)
+        .findFirst()
+        .orElse("");
   }
 
   /** Presses Solve, and waits until the solution has been played. */

@@ -6,23 +6,23 @@ import cosetta.store.ByteSizes;
 import cosetta.store.CacheLimit;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Dialogs;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.model.state.Preferences;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 
 /** A dialog for how much disk the cached tables may take. */
 public final class CacheDialog {
   private CacheDialog() {}
 
   public static void show(Node owner, Preferences preferences) {
-    TextField limit =
+    LinesField limit =
         Controls.field("Cache limit", ByteSizes.text(CacheLimit.USUAL), preferences.cacheLimit());
     Label mistake = Controls.readout("Cache mistake", Styles.DANGER);
     Runnable save =
         () -> {
           try {
-            preferences.limitCache(limit.getText());
+            preferences.limitCache(limit.lines());
             Dialogs.close(limit);
           } catch (InputException e) {
             mistake.setText(e.getMessage());

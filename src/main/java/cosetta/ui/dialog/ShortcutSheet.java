@@ -22,10 +22,14 @@ public final class ShortcutSheet {
                 List.of("Turn it anticlockwise", "Shift and the letter, or right-click"),
                 List.of("Turn any layer", "Drag a sticker"),
                 List.of("Slide a tile", "Arrow keys, or U D L R"),
-                List.of("Look around a solid", "Arrow keys, or drag the background"),
+                List.of("Make the next turn of a solution", "Space, or the right arrow"),
+                List.of("Take it back", "The left arrow"),
+                List.of("Go from phase to phase", "The up and down arrows"),
+                List.of("Look around a solid", "Shift and the arrows, or drag the background"),
                 List.of("Zoom", "Page Up, Page Down, or scroll"),
                 List.of("Go from control to control", "Tab, or Shift+Tab"),
-                List.of("Choose a colour while painting", "Its face's letter")));
+                List.of("Enter a sticker", "Its colour's letter; Backspace goes back"),
+                List.of("Go to the next side to enter", "Enter")));
     menus.stream()
         .flatMap(menu -> menu.getItems().stream())
         .filter(item -> item.getAccelerator() != null)

@@ -17,13 +17,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -128,23 +130,40 @@ public final class Controls {
     return button;
   }
 
+  /** Returns a fold that opens and closes by itself. */
+  public static ToggleButton fold(String text, String name) {
+    return fold(text, name, new ToggleGroup());
+  }
+
+  /** Makes a button the one that stands out while a condition holds. */
+  public static Button accentWhile(Button button, ObservableValue<Boolean> condition) {
+    condition.subscribe(
+        isFirst -> {
+          button.getStyleClass().remove(Styles.ACCENT);
+          if (isFirst) {
+            button.getStyleClass().add(Styles.ACCENT);
+          }
+        });
+    return button;
+  }
+
   /** Gives a label the colour of a mistake while a condition holds. */
   public static Label redWhile(Label label, ObservableValue<Boolean> condition) {
     condition.subscribe(isRed -> label.getStyleClass().setAll("label", isRed ? Styles.DANGER : ""));
     return label;
   }
 
-  public static TextField field(String name, String prompt, String text) {
-    TextField field = named(new TextField(text), name);
+  public static LinesField field(String name, String prompt, String text) {
+    LinesField field = new LinesField(name);
+    field.setText(text);
     field.setPromptText(prompt);
-    HBox.setHgrow(field, Priority.ALWAYS);
     return field;
   }
 
   /** Returns a field that edits a property. */
-  public static TextField field(String name, String prompt, StringProperty text) {
-    TextField field = field(name, prompt, "");
-    field.textProperty().bindBidirectional(text);
+  public static LinesField field(String name, String prompt, StringProperty text) {
+    LinesField field = field(name, prompt, "");
+    field.edit(text);
     return field;
   }
 
@@ -233,6 +252,27 @@ public final class Controls {
     HBox.setHgrow(node, Priority.ALWAYS);
     VBox.setVgrow(node, Priority.ALWAYS);
     return node;
+  }
+
+  /** Lets Tab go on to the next control, where a text area would take it as text. */
+  public static void leftByTab(TextArea area) {
+    area.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            area.fireEvent(
+                new KeyEvent(
+                    KeyEvent.KEY_PRESSED,
+                    "",
+                    "",
+                    KeyCode.TAB,
+                    event.isShiftDown(),
+                    true,
+                    false,
+                    false));
+          }
+        });
   }
 
   public static MenuItem item(String text, String shortcut, Runnable action) {

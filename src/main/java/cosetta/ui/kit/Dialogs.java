@@ -67,9 +67,20 @@ public final class Dialogs {
 
   /** Shows content in a dialog over the window; Escape closes it. */
   public static Stage show(Node owner, String title, Parent content, double width, double height) {
+    return show(owner, title, content, width, height, Modality.WINDOW_MODAL);
+  }
+
+  /** The same for something to read while the window is used. */
+  public static Stage showBeside(
+      Node owner, String title, Parent content, double width, double height) {
+    return show(owner, title, content, width, height, Modality.NONE);
+  }
+
+  private static Stage show(
+      Node owner, String title, Parent content, double width, double height, Modality modality) {
     Stage stage = new Stage();
     stage.initOwner(owner.getScene().getWindow());
-    stage.initModality(Modality.WINDOW_MODAL);
+    stage.initModality(modality);
     stage.setTitle(title);
     Scene scene = new Scene(content, width, height);
     scene.getStylesheets().setAll(owner.getScene().getStylesheets());

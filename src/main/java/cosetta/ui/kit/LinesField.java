@@ -14,9 +14,22 @@ import javafx.util.StringConverter;
 public final class LinesField extends TextField {
   private static final String BREAK = "¶";
 
+  private String separator = BREAK;
+
   public LinesField(String name) {
     Controls.named(this, name);
     HBox.setHgrow(this, Priority.ALWAYS);
+  }
+
+  /** Makes each pasted line an entry of a list, with a separator between them. */
+  public LinesField listing(String between) {
+    separator = between;
+    return this;
+  }
+
+  /** Returns the text with its line breaks. */
+  public String lines() {
+    return lines(getText());
   }
 
   /** Returns a field's text with its line breaks, character for character. */
@@ -50,7 +63,7 @@ public final class LinesField extends TextField {
   public void paste() {
     String pasted = Clipboard.getSystemClipboard().getString();
     if (pasted != null) {
-      replaceSelection(shown(pasted.strip()));
+      replaceSelection(shown(pasted.strip()).replace(BREAK, separator));
     }
   }
 }

@@ -6,6 +6,7 @@ import cosetta.puzzle.Position;
 import cosetta.puzzle.Reason;
 import cosetta.puzzle.Verdict;
 import cosetta.ui.model.edit.Disassembly;
+import cosetta.ui.model.edit.Entering;
 import cosetta.ui.model.edit.Fusing;
 import cosetta.ui.model.edit.Painter;
 import cosetta.ui.model.find.StepChoice;
@@ -25,6 +26,7 @@ public final class Highlighting {
   private final Playback playback;
   private final Disassembly disassembly;
   private final Painter painter;
+  private final Entering entering;
   private final ObjectProperty<List<Integer>> spotlight = new SimpleObjectProperty<>(List.of());
 
   private final ObjectProperty<List<Integer>> outlined = new SimpleObjectProperty<>(List.of());
@@ -40,6 +42,7 @@ public final class Highlighting {
       Playback playback,
       Disassembly disassembly,
       Painter painter,
+      Entering entering,
       StepChoice step,
       Fusing fusing) {
     this.fusing = fusing;
@@ -48,6 +51,7 @@ public final class Highlighting {
     this.playback = playback;
     this.disassembly = disassembly;
     this.painter = painter;
+    this.entering = entering;
     model.beforeChange(this::clear);
     // The same refusal again is no change of value, and must light the block again.
     model
@@ -93,13 +97,14 @@ public final class Highlighting {
 
   /** Returns why the position or painting is unreachable; nothing if it is not known to be. */
   public List<Reason> reasons() {
-    return painter
-        .paint()
-        .getValue()
-        .filter(paint -> !paint.isDone())
-        .map(Painter.Paint::faults)
-        .or(() -> model.verdict().getValue().map(Verdict::reasons))
-        .orElse(List.of());
+    Optional<Painter.Paint> paint = painter.paint().getValue();
+    List<Reason> reasons =
+        paint
+            .filter(one -> !one.isDone())
+            .map(Painter.Paint::faults)
+            .or(() -> model.verdict().getValue().map(Verdict::reasons))
+            .orElse(List.of());
+    return paint.isEmpty() ? reasons : entering.inColours(reasons);
   }
 
   /** Returns what stands out in a position on show, which may lag behind the model's. */
@@ -109,7 +114,7 @@ public final class Highlighting {
 
   private Marks ofPieces(Position shown) {
     if (!blocking.get().isEmpty()) {
-      return Marks.lighting(blocking.get(), true);
+      return Marks.blaming(blocking.get(), true);
     }
     if (!fusing.picked().getValue().isEmpty()) {
       return Marks.lighting(fusing.picked().getValue(), false);
@@ -136,7 +141,7 @@ public final class Highlighting {
     }
     Marks progress = playback.marks(shown);
     return progress.equals(Marks.NONE)
-        ? Marks.lighting(
+        ? Marks.blaming(
             reasons().stream().flatMap(reason -> reason.slots().stream()).toList(), false)
         : progress;
   }

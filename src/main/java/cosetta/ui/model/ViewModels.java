@@ -1,9 +1,11 @@
 package cosetta.ui.model;
 
+import cosetta.puzzle.Lazy;
 import cosetta.solve.TableCache;
 import cosetta.store.RecentWorkspaces;
 import cosetta.store.Settings;
 import cosetta.ui.model.edit.Disassembly;
+import cosetta.ui.model.edit.Entering;
 import cosetta.ui.model.edit.Fusing;
 import cosetta.ui.model.edit.Masking;
 import cosetta.ui.model.edit.Painter;
@@ -11,6 +13,7 @@ import cosetta.ui.model.files.Autosaving;
 import cosetta.ui.model.files.Opening;
 import cosetta.ui.model.files.Pasting;
 import cosetta.ui.model.files.Reloading;
+import cosetta.ui.model.files.Remembering;
 import cosetta.ui.model.files.Saving;
 import cosetta.ui.model.find.CaseActions;
 import cosetta.ui.model.find.CaseSheet;
@@ -20,15 +23,18 @@ import cosetta.ui.model.find.StepChoice;
 import cosetta.ui.model.find.StepGoal;
 import cosetta.ui.model.find.ToolkitModel;
 import cosetta.ui.model.group.GroupSummary;
+import cosetta.ui.model.solve.LastScramble;
 import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.solve.Practice;
 import cosetta.ui.model.solve.Solving;
 import cosetta.ui.model.solve.Stepping;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
+import cosetta.ui.model.state.Place;
 import cosetta.ui.model.state.PointerTool;
 import cosetta.ui.model.state.Preferences;
 import cosetta.ui.task.Background;
+import cosetta.ui.task.Notice;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -48,6 +54,8 @@ public final class ViewModels {
   private final Practice practice;
   private final Disassembly disassembly;
   private final Painter painter;
+  private final Entering entering;
+  private final Lazy<LastScramble> lastScramble;
   private final Fusing fusing;
   private final Masking masking;
   private final Searching searching;
@@ -77,22 +85,95 @@ public final class ViewModels {
     stepping = new Stepping(model, playback, settings.folder());
     practice = new Practice(model, playback, stepping, random);
     solving = new Solving(model, playback, stepping);
+    lastScramble = new Lazy<>(() -> new LastScramble(model, playback, solving));
     model.opened().subscribe((before, after) -> tool.set(PointerTool.TURN));
     disassembly = new Disassembly(model, tool);
     painter = new Painter(model, tool);
+    entering = new Entering(model, painter, preferences);
     masking = new Masking(model, tool);
     searching =
         new Searching(model, playback, new FindChoices(model), new StepGoal(model, stepping));
     step = new StepChoice(model, tool, searching.options(), stepping::engine);
     sheet = new CaseSheet(model, step, searching.options());
     caseActions = new CaseActions(playback, step, sheet, random);
-    autosaving = new Autosaving(model, playback, painter, new RecentWorkspaces(settings.folder()));
+    autosaving =
+        new Autosaving(
+            model,
+            playback,
+            painter,
+            new Remembering(model, solving, stepping, searching.options(), step, sheet),
+            new RecentWorkspaces(settings.folder()));
     opening = new Opening(model, autosaving, preferences.recent(), searching.options());
-    pasting = new Pasting(model, opening, stepping);
-    saving = new Saving(background, autosaving::workspace);
+    pasting = new Pasting(model, opening, stepping, preferences.place());
+    saving = new Saving(background, autosaving);
     fusing = new Fusing(model, tool);
-    highlighting = new Highlighting(model, playback, disassembly, painter, step, fusing);
+    highlighting = new Highlighting(model, playback, disassembly, painter, entering, step, fusing);
     toolkit = new ToolkitModel(model, playback, highlighting.traced());
+    followPlace();
+  }
+
+  private void followPlace() {
+    for (ObservableValue<?> input : List.of(place(), tool, playback.walkthrough())) {
+      input.subscribe(
+          now ->
+              playback
+                  .inSight()
+                  .set(
+                      tool.get() != PointerTool.PAINT
+                          && (place().get() == Place.SOLVE
+                              || (place().get() == Place.LEARN
+                                  && playback.walkthrough().getValue().isPresent()))));
+    }
+    tool.subscribe((before, after) -> background().moveOn());
+    place()
+        .subscribe(
+            (before, after) -> {
+              playback.pause();
+              tool.set(PointerTool.TURN);
+              highlighting.clear();
+              background().moveOn();
+            });
+  }
+
+  /** Returns the place that is open. */
+  public ObjectProperty<Place> place() {
+    return preferences.place();
+  }
+
+  /** Puts the tool down, opens Solve and solves, unless a painting is unfinished. */
+  public void solve() {
+    model
+        .edits()
+        .add(
+            () -> {
+              if (painter.isUnderWay().getValue()) {
+                background()
+                    .tell(
+                        Notice.info(
+                            "The painting is not finished, so there is nothing to solve yet."));
+              } else {
+                tool.set(PointerTool.TURN);
+                place().set(Place.SOLVE);
+                solving.solve();
+              }
+            });
+  }
+
+  /** Scrambles the whole puzzle, or the step in practice where that is in sight. */
+  public void scramble() {
+    if (place().get() == Place.LEARN) {
+      practice.scramble();
+    } else {
+      model.scramble();
+    }
+  }
+
+  public LastScramble lastScramble() {
+    return lastScramble.get();
+  }
+
+  public Entering entering() {
+    return entering;
   }
 
   public Model model() {

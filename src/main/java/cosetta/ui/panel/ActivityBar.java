@@ -18,8 +18,7 @@ public final class ActivityBar extends HBox {
     ProgressBar bar = Controls.named(new ProgressBar(), "Progress");
     bar.setMinWidth(70);
     bar.setPrefWidth(90);
-    getStyleClass().add("row");
-    setStyle("-fx-alignment: center-right");
+    getStyleClass().addAll("row", "activity");
     getChildren().addAll(doing, bar, Controls.button("Cancel", background::cancel, Styles.SMALL));
     setVisible(false);
     PauseTransition patience = new PauseTransition(Duration.millis(300));

@@ -19,7 +19,8 @@ public final class AlgorithmBar extends VBox {
 
   public AlgorithmBar(ViewModels models) {
     this.models = models;
-    getStyleClass().addAll("column", "strip");
+    getStyleClass().addAll("column", "typing");
+    setMinHeight(USE_PREF_SIZE);
     getChildren().addAll(Controls.row(field, Controls.button("Apply", this::apply)), mistake);
     field.setOnAction(event -> apply());
     field.textProperty().subscribe((before, after) -> mark(""));
@@ -32,6 +33,7 @@ public final class AlgorithmBar extends VBox {
                 field.setPromptText(
                     "Type moves" + (example.isBlank() ? "" : ", such as " + example)));
     models.model().opened().subscribe(opened -> mark(""));
+    models.background().onMovingOn(() -> mark(""));
   }
 
   /** Puts the keyboard in the field. */

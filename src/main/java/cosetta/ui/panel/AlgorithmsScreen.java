@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import cosetta.app.Feature;
 import cosetta.method.Rated;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.kit.TextTable;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.find.Searching;
+import cosetta.ui.model.find.StepGoal;
 import cosetta.ui.model.state.Model;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
@@ -43,12 +44,8 @@ final class AlgorithmsScreen extends ScrollPane {
 
     Button find = Controls.button("Find", searching::find, Styles.ACCENT);
     find.setPrefWidth(100);
-    find.disableProperty()
-        .bind(
-            models
-                .painter()
-                .paint()
-                .map(paint -> paint.filter(colours -> !colours.isDone()).isPresent()));
+    find.disableProperty().bind(models.painter().isUnderWay());
+    ToggleButton question = Controls.fold("Goal and moves", "Goal and moves", folds);
     ToggleButton options = Controls.fold("Options", "Search options", folds);
     ToggleButton shorten = Controls.fold("Shorten", "Shorten an algorithm", folds);
     CheckBox commutators =
@@ -61,8 +58,25 @@ final class AlgorithmsScreen extends ScrollPane {
     Label choices = Controls.readout("Search choices", Styles.TEXT_MUTED);
     choices.textProperty().bind(searching.options().summary());
     Model model = models.model();
-    VBox page =
-        Controls.page(
+    Label goal = Controls.readout("Search goal", Styles.TEXT_MUTED);
+    goal.textProperty()
+        .bind(
+            searching
+                .commutatorsOnly()
+                .flatMap(
+                    only ->
+                        searching
+                            .goal()
+                            .choice()
+                            .map(
+                                choice ->
+                                    ((choice.equals(StepGoal.Choice.SOLVED)
+                                                ? ""
+                                                : "Goal: " + choice.name() + ". ")
+                                            + (only ? "Commutators only." : ""))
+                                        .strip())));
+    VBox asked =
+        Controls.column(
             FreeOnly.shown(model, Feature.STEPS, new GoalChooser(models)),
             FreeOnly.shown(
                 model, Feature.MASKS, Controls.captioned("Pieces", new MaskChooser(models))),
@@ -77,8 +91,13 @@ final class AlgorithmsScreen extends ScrollPane {
             Controls.shownWhile(
                 GeneratorChooser.captioned(model),
                 model.engine().map(now -> !now.turning().isWay("U"))),
-            Controls.flow(
-                find, options, shorten, FreeOnly.shown(model, Feature.COMMUTATORS, commutators)),
+            FreeOnly.shown(model, Feature.COMMUTATORS, commutators));
+    VBox page =
+        Controls.page(
+            Controls.flow(find, question, options, shorten),
+            Controls.shownWhile(asked, question.selectedProperty()),
+            Controls.shownWhile(
+                goal, goal.textProperty().isNotEmpty().and(question.selectedProperty().not())),
             Controls.shownWhile(
                 new SearchOptionsPane(searching.options(), find::fire, true),
                 options.selectedProperty()),
@@ -96,10 +115,10 @@ final class AlgorithmsScreen extends ScrollPane {
   }
 
   private Node shortening() {
-    TextField field =
+    LinesField field =
         Controls.field(
             "Algorithm to shorten", "An algorithm, to get its effect in fewer turns", "");
-    Runnable shorten = () -> searching.shorten(field.getText());
+    Runnable shorten = () -> searching.shorten(field.lines());
     field.setOnAction(event -> shorten.run());
     return Controls.row(field, Controls.button("Shorten it", shorten));
   }

@@ -3,25 +3,25 @@ package cosetta.ui.panel;
 import atlantafx.base.theme.Styles;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Dialogs;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.find.CaseSheet;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** The choice among the listed cases, and the check of a user's sheet against them. */
 final class CasePicker extends VBox {
   CasePicker(ViewModels models) {
     CaseSheet sheet = models.sheet();
-    TextField picks =
+    LinesField picks =
         Controls.explained(
-            Controls.field("Cases to show", "All cases", sheet.picks()),
+            Controls.field("Cases to show", "All cases", sheet.picks()).listing(", "),
             "Type names, numbers or groups with commas between them, and press Enter.");
     picks.getStyleClass().add("compact");
     picks.setPrefColumnCount(6);
-    picks.setOnAction(event -> sheet.pick(picks.getText()));
+    picks.setOnAction(event -> sheet.pick(picks.lines()));
     MenuButton groups = Controls.menu("Groups", "Groups of cases", "Show the cases of one group.");
     sheet
         .groups()

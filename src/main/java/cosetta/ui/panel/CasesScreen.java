@@ -38,7 +38,8 @@ final class CasesScreen extends ScrollPane {
     FindChoices options = models.searching().options();
     Button solve =
         Controls.explained(
-            Controls.button("Solve all", sheet::solve, Styles.ACCENT, Styles.SMALL, "level"),
+            Controls.accentWhile(
+                Controls.button("Solve all", sheet::solve, Styles.SMALL, "level"), sheet.canList()),
             "List the cases, and find a shortest algorithm for each.");
     Button list =
         Controls.explained(
@@ -47,7 +48,7 @@ final class CasesScreen extends ScrollPane {
     solve.disableProperty().bind(sheet.canList().map(can -> !can));
     list.disableProperty().bind(solve.disableProperty().or(Bindings.isNotEmpty(sheet.cases())));
     ToggleGroup folds = new ToggleGroup();
-    ToggleButton rules = Controls.fold("Mask, moves", "Mask and moves", folds);
+    ToggleButton rules = Controls.fold("My own step", "My own step", folds);
     ToggleButton more = Controls.fold("Options", "Search options", folds);
     Label outcome = Controls.redWhile(Controls.readout("Cases outcome"), sheet.isRefused());
     outcome.textProperty().bind(sheet.outcome());
@@ -55,16 +56,19 @@ final class CasesScreen extends ScrollPane {
     choices.textProperty().bind(options.summaryForCases());
     VBox page =
         Controls.page(
-            Controls.flow(
-                presets(),
-                brushes(),
-                Controls.named(
-                    Controls.button("Clear", step::clear, Styles.SMALL, "level"), "Clear the step"),
-                Controls.row(
-                    Controls.label(" Adjust"), SearchOptionsPane.adjusting(options, solve::fire))),
-            Controls.flow(solve, list, export(), rules, more),
+            Controls.flow(presets(), solve, rules, more, export()),
             Controls.shownWhile(
                 Controls.column(
+                    Controls.captioned(
+                        "Pieces",
+                        Controls.flow(
+                            brushes(),
+                            Controls.named(
+                                Controls.button("Clear", step::clear, Styles.SMALL, "level"),
+                                "Clear the step"),
+                            list)),
+                    Controls.captioned(
+                        "Adjust", Controls.flow(SearchOptionsPane.adjusting(options, solve::fire))),
                     Controls.captioned("Mask", new MaskChooser(models)),
                     GeneratorChooser.captioned(models.model())),
                 rules.selectedProperty()),
@@ -88,10 +92,19 @@ final class CasesScreen extends ScrollPane {
   private Node presets() {
     MenuButton menu =
         Controls.menu(
-            "Presets",
+            "Choose a step",
             "Step presets",
             "Steps that cubers know, and others that are derived from the moves. Each sets the mask"
                 + " and the adjusting moves too.");
+    sheet
+        .canList()
+        .subscribe(
+            can -> {
+              menu.getStyleClass().remove(Styles.ACCENT);
+              if (!can) {
+                menu.getStyleClass().add(Styles.ACCENT);
+              }
+            });
     Runnable fill =
         () -> {
           menu.getItems().clear();
@@ -113,9 +126,9 @@ final class CasesScreen extends ScrollPane {
 
   private Node brushes() {
     return new HBox(
-        brush(StepChoice.Freedom.SWAP, "Swap", "change places, untwisted", Styles.LEFT_PILL),
-        brush(StepChoice.Freedom.TWIST, "Twist", "twist where they are", Styles.CENTER_PILL),
-        brush(StepChoice.Freedom.MIX, "Mix", "change places and twist", Styles.RIGHT_PILL));
+        brush(StepChoice.Freedom.SWAP, "Permute", "change places, untwisted", Styles.LEFT_PILL),
+        brush(StepChoice.Freedom.TWIST, "Orient", "twist where they are", Styles.CENTER_PILL),
+        brush(StepChoice.Freedom.MIX, "Both", "change places and twist", Styles.RIGHT_PILL));
   }
 
   private Node brush(StepChoice.Freedom freedom, String name, String does, String style) {
@@ -145,8 +158,7 @@ final class CasesScreen extends ScrollPane {
         .setAll(
             Controls.item("A page to print (HTML)…", "", () -> export(".html", Sheet::html)),
             Controls.item("A spreadsheet (CSV)…", "", () -> export(".csv", Sheet::csv)));
-    menu.disableProperty().bind(Bindings.isEmpty(sheet.cases()));
-    return menu;
+    return Controls.shownWhile(menu, Bindings.isNotEmpty(sheet.cases()));
   }
 
   private void export(String ending, Function<Sheet, String> text) {

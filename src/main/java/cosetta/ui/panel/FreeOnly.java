@@ -19,7 +19,8 @@ final class FreeOnly extends VBox {
     getChildren()
         .addAll(
             why,
-            Controls.button("Ignore the bandaging", () -> model.ignoreRules(true), Styles.SMALL));
+            Controls.button(
+                "Ignore the bandaging", () -> model.changes().ignoreRules(true), Styles.SMALL));
   }
 
   /** Shows a control only while the engine can do something. */

@@ -30,6 +30,7 @@ final class GeneratorChooser extends FlowPane {
     getStyleClass().addAll("flow", "airy");
     model.opened().subscribe(opened -> offered.clear());
     model.puzzle().subscribe(puzzle -> show());
+    model.background().onMovingOn(() -> mistake.setText(""));
   }
 
   /** Returns the ticks as a captioned row of moves, over the reason for any refusal. */
@@ -55,7 +56,7 @@ final class GeneratorChooser extends FlowPane {
 
   private void choose(List<String> algorithms) {
     mistake.setText("");
-    model.choose(algorithms, failure -> mistake.setText(Notice.describe(failure, "")));
+    model.changes().choose(algorithms, failure -> mistake.setText(Notice.describe(failure, "")));
   }
 
   private void show() {

@@ -2,12 +2,12 @@ package cosetta.ui.panel;
 
 import cosetta.app.StepRequest;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.find.StepGoal;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Where Find aims, and for a step in which colours and on which side. */
@@ -36,11 +36,11 @@ final class GoalChooser extends VBox {
             Stream.of(StepRequest.Side.values())
                 .map(one -> Controls.item(words(one), "", () -> goal.side().set(one)))
                 .toList());
-    TextField skeleton =
+    LinesField skeleton =
         Controls.explained(
             Controls.field("Skeleton", "A scramble and turns, with (those on the inverse)", ""),
             "Enter sets the position from solved. A (B) is B' A.");
-    skeleton.setOnAction(event -> goal.setUp(skeleton.getText()));
+    skeleton.setOnAction(event -> goal.setUp(skeleton.lines()));
     ObservableValue<Boolean> isStep =
         goal.choice().map(choice -> !choice.equals(StepGoal.Choice.SOLVED));
     getStyleClass().add("column");
@@ -57,7 +57,8 @@ final class GoalChooser extends VBox {
                 Controls.captioned(
                     "Into",
                     Controls.field(
-                        "Goal's subgroup", "Moves, such as U,D,R2,L2,F2,B2", goal.subgroup())),
+                            "Goal's subgroup", "Moves, such as U,D,R2,L2,F2,B2", goal.subgroup())
+                        .listing(", ")),
                 goal.choice().isEqualTo(StepGoal.Choice.SUBGROUP)),
             Controls.shownWhile(
                 Controls.captioned("NISS", skeleton),

@@ -1,12 +1,13 @@
 package cosetta.ui.panel;
 
 import cosetta.ui.model.ViewModels;
+import cosetta.ui.model.state.Place;
 import javafx.beans.value.ObservableValue;
 
 /** The screens that explain the group: as a whole, in one element, and by distance. */
 public final class GroupScreens extends Screens {
   public GroupScreens(ViewModels models, ObservableValue<Boolean> isOpen) {
-    super(models, isOpen);
+    super(models, isOpen, models.preferences().screen(Place.GROUP));
     add(
         "Order",
         "Why there are so many positions: generators, orbits and laws",
@@ -31,6 +32,6 @@ public final class GroupScreens extends Screens {
         "Graph",
         "The Cayley graph of a small group, or a graph of cosets",
         isShown -> new GraphScreen(models, isShown));
-    show("Order");
+    start();
   }
 }

@@ -9,6 +9,7 @@ import cosetta.notation.Numbers;
 import cosetta.puzzle.Explanation;
 import cosetta.puzzle.Puzzle;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.kit.NumberLabel;
 import cosetta.ui.kit.Term;
 import cosetta.ui.kit.TextTable;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 
 /** The group's order, formula, orbits and laws, its generators to choose among, and its chain. */
@@ -52,7 +53,7 @@ public final class GroupTab extends ScrollPane {
   public GroupTab(ViewModels models) {
     this.models = models;
     GeneratorChooser generators = new GeneratorChooser(models.model(), "Generator");
-    TextField more = Controls.field("Further generator", "", "");
+    LinesField more = Controls.field("Further generator", "", "").listing(", ");
     more.promptTextProperty()
         .bind(
             models
@@ -66,34 +67,35 @@ public final class GroupTab extends ScrollPane {
                                 : "")));
     more.setOnAction(
         event -> {
-          if (!more.getText().isBlank()) {
-            generators.add(Algorithm.split(more.getText()));
+          if (!more.lines().isBlank()) {
+            generators.add(Algorithm.split(more.lines()));
           }
         });
 
     chain.setPrefHeight(320);
+    ToggleButton choose = Controls.fold("Choose the generators", "Generators fold");
+    ToggleButton levels = Controls.fold("Stabiliser chain", "Chain fold");
     models.model().opened().subscribe(opened -> setVvalue(0));
     setFitToWidth(true);
     setContent(
         Controls.page(
-            Controls.heading("Generators", Term.GENERATOR),
-            generators,
-            reading,
-            more,
-            generators.mistake(),
-            subgroup,
+            Controls.explained(choose, Term.GENERATOR.meaning()),
+            Controls.shownWhile(
+                Controls.column(generators, more, generators.mistake(), subgroup),
+                choose.selectedProperty()),
             Controls.heading("Order", Term.ORDER),
             loops,
             order,
             factors,
             formula,
             proof,
+            reading,
             Controls.heading("Orbits", Term.ORBIT),
             orbits,
             Controls.heading("Laws", Term.LAW),
             laws,
-            Controls.heading("Chain", Term.CHAIN),
-            chain));
+            Controls.explained(levels, Term.CHAIN.meaning()),
+            Controls.shownWhile(chain, levels.selectedProperty())));
     models
         .model()
         .opened()

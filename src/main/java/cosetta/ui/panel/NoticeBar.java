@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The strip that shows a message until it is dismissed. */
+/** The card that shows a message, until it is dismissed or no longer holds. */
 public final class NoticeBar extends HBox {
   public NoticeBar(Background background) {
     Label text = Controls.readout("Notice");

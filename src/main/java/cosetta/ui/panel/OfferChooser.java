@@ -16,9 +16,10 @@ final class OfferChooser extends VBox {
       Model model, Offering offering, String fieldName, String name, String help, Runnable enter) {
     TextField subgroup =
         Controls.field(
-            fieldName,
-            "Or type a subgroup's moves, such as U,D,R2, for its cosets",
-            offering.subgroup());
+                fieldName,
+                "Or type a subgroup's moves, such as U,D,R2, for its cosets",
+                offering.subgroup())
+            .listing(", ");
     subgroup.setOnAction(event -> enter.run());
     ChoiceBox<DepthsOffer> offers = Controls.named(new ChoiceBox<>(offering.offers()), name);
     offers.valueProperty().bindBidirectional(offering.chosen());

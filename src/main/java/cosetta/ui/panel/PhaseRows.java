@@ -114,7 +114,7 @@ final class PhaseRows {
                         + Numbers.count(tables.size(), "phase")
                         + ". No position needs more than "
                         + Numbers.count(tables.stream().mapToInt(PhaseTable::longest).sum(), "turn")
-                        + ". Click a phase for its cases.";
+                        + ". Click a phase for its cosets.";
   }
 
   String showDerived() {

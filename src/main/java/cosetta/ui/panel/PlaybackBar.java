@@ -1,11 +1,11 @@
 package cosetta.ui.panel;
 
-import cosetta.solve.Solution;
+import atlantafx.base.theme.Styles;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.solve.Playback;
 import java.util.Arrays;
-import java.util.Optional;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -17,15 +17,14 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Play, pause, step, scrub and speed. */
+/** Play, pause, step, scrub and speed, for as long as there is a solution in sight. */
 public final class PlaybackBar extends HBox {
-  private static final double PHASE_WIDTH = 230;
 
   private final Playback playback;
   private final Slider scrubber = Controls.named(new Slider(0, 1, 0), "Solution progress");
   private final Pane marks = new Pane();
   private final Label count = Controls.named(Controls.label(""), "Turns played");
-  private final Label phase = Controls.named(Controls.label(""), "Phase in play");
+
   private boolean isFollowing;
 
   public PlaybackBar(ViewModels models) {
@@ -36,11 +35,13 @@ public final class PlaybackBar extends HBox {
         .subscribe(
             playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
     Slider speed = Controls.named(new Slider(-2, 3, 0), "Speed");
-    speed.setPrefWidth(110);
+    speed.setMinWidth(64);
+    speed.setPrefWidth(64);
     speed.setBlockIncrement(0.5);
     speed
         .valueProperty()
-        .subscribe(value -> models.playback().speed().set(Math.pow(2, value.doubleValue())));
+        .subscribe(
+            (before, value) -> models.playback().speed().set(Math.pow(2, value.doubleValue())));
     scrubber.setBlockIncrement(1);
     scrubber
         .valueProperty()
@@ -53,11 +54,10 @@ public final class PlaybackBar extends HBox {
     marks.setMouseTransparent(true);
     marks.setMinWidth(0);
     marks.setPrefWidth(0);
-    count.setMinWidth(88);
-    // A fixed width keeps the slider still as the name changes.
-    phase.setMinWidth(PHASE_WIDTH);
-    phase.setMaxWidth(PHASE_WIDTH);
-    phase.managedProperty().bind(phase.visibleProperty());
+    count.setMinWidth(64);
+    count.setAlignment(Pos.CENTER_RIGHT);
+    setMinHeight(USE_PREF_SIZE);
+    Controls.shownWhile(this, playback.isOnShow());
     getStyleClass().addAll("row", "strip");
     getChildren()
         .addAll(
@@ -70,8 +70,7 @@ public final class PlaybackBar extends HBox {
                 Controls.button(Feather.SKIP_FORWARD, "Next phase", () -> playback.stepPhase(1))),
             Controls.growing(new StackPane(marks, scrubber)),
             count,
-            phase,
-            Controls.label("Speed"),
+            Controls.label("Speed", Styles.TEXT_MUTED),
             speed);
     playback.cursor().subscribe((before, after) -> follow());
     playback.solution().subscribe((before, after) -> fill());
@@ -80,8 +79,6 @@ public final class PlaybackBar extends HBox {
   }
 
   private void fill() {
-    Optional<Solution> solution = playback.solution().getValue();
-    getChildren().subList(0, 3).forEach(child -> child.setDisable(solution.isEmpty()));
     marks
         .getChildren()
         .setAll(
@@ -112,8 +109,7 @@ public final class PlaybackBar extends HBox {
       scrubber.setValue(playback.cursor().get());
     }
     isFollowing = false;
-    phase.setVisible(playback.phases().size() > 1);
-    phase.setText(playback.phaseName());
+
     count.setText(
         playback.turnsIn(playback.cursor().get()) + " / " + playback.turnsIn(playback.length()));
   }

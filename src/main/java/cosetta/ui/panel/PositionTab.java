@@ -12,6 +12,7 @@ import cosetta.puzzle.Bandaging;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Verdict;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.kit.NumberLabel;
 import cosetta.ui.kit.Term;
 import cosetta.ui.model.ViewModels;
@@ -26,7 +27,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -40,7 +40,7 @@ public final class PositionTab extends ScrollPane {
   private final Label order = Controls.readout("Element order");
   private final NumberLabel rank = new NumberLabel("rank", Styles.TEXT_NORMAL, 75);
   private final VBox reasons = new VBox();
-  private final TextField facelets = Controls.field("Facelets", "", "");
+  private final LinesField facelets = Controls.field("Facelets", "", "");
 
   private record Details(
       List<String> cycles,
@@ -52,15 +52,15 @@ public final class PositionTab extends ScrollPane {
   public PositionTab(ViewModels models, ObservableValue<Boolean> isShown) {
     this.models = models;
     model = models.model();
-    TextField wanted = Controls.field("Go to rank", "Go to a rank", "");
+    LinesField wanted = Controls.field("Go to rank", "Go to a rank", "");
     wanted.setOnAction(
         event -> {
-          String text = wanted.getText();
+          String text = wanted.lines();
           model.setUp("(rank)", puzzle -> StateFiles.ranked(puzzle, text));
         });
     facelets.setOnAction(
         event -> {
-          String text = facelets.getText();
+          String text = facelets.lines();
           Definition definition = model.opened().getValue().definition();
           model.setUp(
               "(facelets)", puzzle -> Facelets.of(definition).orElseThrow().read(puzzle, text));
@@ -74,7 +74,7 @@ public final class PositionTab extends ScrollPane {
             Controls.row(
                 facelets,
                 Controls.button(
-                    Feather.COPY, "Copy the facelets", () -> Controls.copy(facelets.getText()))));
+                    Feather.COPY, "Copy the facelets", () -> Controls.copy(facelets.lines()))));
     setFitToWidth(true);
     setContent(
         Controls.page(
@@ -116,10 +116,10 @@ public final class PositionTab extends ScrollPane {
             own.summary()
                 .status()
                 .flatMap(status -> own.summary().answer().map(text -> text.orElse(status))));
-    TextField other = Controls.field("Conjugate to", "Find a set-up to an algorithm", "");
-    other.setOnAction(event -> own.conjugateTo(other.getText()));
-    TextField times = Controls.field("Root", "Find a root: 2, 3…", "");
-    times.setOnAction(event -> own.root(times.getText()));
+    LinesField other = Controls.field("Conjugate to", "Find a set-up to an algorithm", "");
+    other.setOnAction(event -> own.conjugateTo(other.lines()));
+    LinesField times = Controls.field("Root", "Find a root: 2, 3…", "");
+    times.setOnAction(event -> own.root(times.lines()));
     times.setMaxWidth(150);
     Label answer = Controls.readout("Set-up or root");
     answer.textProperty().bind(own.answer());
@@ -133,10 +133,10 @@ public final class PositionTab extends ScrollPane {
   }
 
   private Node tiles() {
-    TextField tiles = Controls.field("Tiles", "", "");
+    LinesField tiles = Controls.field("Tiles", "", "");
     tiles.setOnAction(
         event -> {
-          String text = tiles.getText();
+          String text = tiles.lines();
           Bandaging rules = model.bandaging();
           model.setUp("(tiles)", puzzle -> Tiles.read(puzzle, rules, text));
         });
@@ -157,7 +157,7 @@ public final class PositionTab extends ScrollPane {
             Controls.row(
                 tiles,
                 Controls.button(
-                    Feather.COPY, "Copy the tiles", () -> Controls.copy(tiles.getText())))),
+                    Feather.COPY, "Copy the tiles", () -> Controls.copy(tiles.lines())))),
         model.engine().map(now -> now.rules().bandaging().gap().isPresent()));
   }
 
@@ -173,11 +173,12 @@ public final class PositionTab extends ScrollPane {
                         goal.arrangement().isIdentity()
                             ? "Checking and solving aim for solved."
                             : "Checking and solving aim for your target."));
-    TextField algorithm = Controls.field("Target algorithm", "The position after an algorithm", "");
+    LinesField algorithm =
+        Controls.field("Target algorithm", "The position after an algorithm", "");
     algorithm.setOnAction(
         event -> {
           Turning now = model.turning();
-          String text = algorithm.getText();
+          String text = algorithm.lines();
           models
               .background()
               .run(

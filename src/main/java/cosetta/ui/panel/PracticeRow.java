@@ -1,6 +1,7 @@
 package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
+import cosetta.method.MethodStep;
 import cosetta.notation.Numbers;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.model.ViewModels;
@@ -13,13 +14,13 @@ import javafx.scene.control.CustomMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 
-/** The step that Scramble sets up, the choice of its cases, and the button for its answer. */
-final class PracticeRow extends FlowPane {
+/** The step in practice: its scramble, the choice of its cases, and the button for its answer. */
+final class PracticeRow extends VBox {
   PracticeRow(ViewModels models) {
     Practice practice = models.practice();
-    Label step = Controls.named(Controls.label(""), "Step in practice");
+    Label step = Controls.named(Controls.label("", Styles.TEXT_BOLD), "Step in practice");
     step.textProperty()
         .bind(
             practice
@@ -27,7 +28,7 @@ final class PracticeRow extends FlowPane {
                 .map(
                     chosen ->
                         chosen
-                            .map(one -> one.name() + " of " + one.method().name() + " ")
+                            .map(one -> "Practising " + one.name() + " of " + one.method().name())
                             .orElse("")));
     MenuButton cases =
         Controls.menu(
@@ -55,17 +56,43 @@ final class PracticeRow extends FlowPane {
                     practice.cases().isEmpty()
                         ? "All cases"
                         : Numbers.count(practice.count(), "case")));
-    getStyleClass().add("flow");
-    setPrefWrapLength(0);
+    Label about = Controls.paragraph("", Styles.TEXT_MUTED);
+    about
+        .textProperty()
+        .bind(
+            practice
+                .step()
+                .flatMap(
+                    chosen ->
+                        models
+                            .playback()
+                            .walkthrough()
+                            .map(
+                                walk ->
+                                    chosen
+                                        .filter(unused -> walk.isEmpty())
+                                        .map(MethodStep::about)
+                                        .orElse(""))));
+    getStyleClass().add("column");
+    setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
             step,
-            Controls.shownWhile(cases, Bindings.isNotEmpty(cases.getItems())),
-            Controls.shownWhile(
-                Controls.button("Show the answer", practice::showAnswer, Styles.SMALL),
-                practice.hasAnswer()),
-            Controls.named(
-                Controls.button("Stop", practice::end, Styles.SMALL), "Stop practising"));
+            Controls.flow(
+                Controls.button("Next scramble", practice::scramble, Styles.ACCENT),
+                Controls.shownWhile(
+                    Controls.button("Show the answer", practice::showAnswer), practice.hasAnswer()),
+                Controls.named(
+                    Controls.button(
+                        "Stop",
+                        () -> {
+                          practice.end();
+                          models.playback().close();
+                        }),
+                    "Stop practising"),
+                Controls.shownWhile(cases, Bindings.isNotEmpty(cases.getItems()))),
+            new ScrambleLine(models.lastScramble()),
+            about);
   }
 
   /** The menu stays open, so that several can be ticked. */

@@ -132,7 +132,7 @@ final class SearchOptionsPane extends VBox {
 
   private static TextField field(
       String name, String usual, StringProperty text, int columns, String help, Runnable search) {
-    TextField field = Controls.explained(Controls.field(name, usual, text), help);
+    TextField field = Controls.explained(Controls.field(name, usual, text).listing(", "), help);
     field.setPrefColumnCount(columns);
     field.getStyleClass().add("compact");
     field.setOnAction(event -> search.run());

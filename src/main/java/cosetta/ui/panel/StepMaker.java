@@ -2,18 +2,21 @@ package cosetta.ui.panel;
 
 import atlantafx.base.theme.Styles;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.kit.Dialogs;
+import cosetta.ui.kit.LinesField;
 import cosetta.ui.model.ViewModels;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** Makes a step of one's own method from the pieces that are clicked. */
 final class StepMaker extends VBox {
-  StepMaker(ViewModels models, Runnable close) {
-    TextField method = Controls.field("Method's name", "such as My method", "My method");
-    TextField name = Controls.field("Step's name", "such as cross", "");
-    TextField moves = Controls.field("Step's moves", "all, or a list such as R,U", "");
-    TextField adjust = Controls.field("Step's adjusting moves", "none, or such as U", "");
+  StepMaker(ViewModels models) {
+    LinesField method = Controls.field("Method's name", "such as My method", "My method");
+    LinesField name = Controls.field("Step's name", "such as cross", "");
+    LinesField moves =
+        Controls.field("Step's moves", "all, or a list such as R,U", "").listing(", ");
+    LinesField adjust =
+        Controls.field("Step's adjusting moves", "none, or such as U", "").listing(", ");
     Label outcome = Controls.readout("Step outcome");
     getStyleClass().add("column");
     getChildren()
@@ -34,14 +37,16 @@ final class StepMaker extends VBox {
                         models
                             .stepping()
                             .addStep(
-                                method.getText(),
-                                name.getText(),
-                                moves.getText(),
-                                adjust.getText(),
+                                method.lines(),
+                                name.lines(),
+                                moves.lines(),
+                                adjust.lines(),
                                 outcome::setText),
-                    Styles.SMALL,
-                    Styles.ACCENT),
-                Controls.named(Controls.button("Close", close, Styles.SMALL), "Close the step")),
+                    Styles.SMALL),
+                Controls.button(
+                    "Open a method file…",
+                    () -> Dialogs.toOpen(this, "Open a method").ifPresent(models.stepping()::open),
+                    Styles.SMALL)),
             outcome);
   }
 }

@@ -5,6 +5,7 @@ import cosetta.method.Review;
 import cosetta.method.SolvedStep;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.TextTable;
+import cosetta.ui.model.edit.Entering;
 import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.solve.Walkthrough;
 import java.util.List;
@@ -18,15 +19,15 @@ import org.kordamp.ikonli.feather.Feather;
 /** The steps of a solve or a review, a row for each, with what the present one is for. */
 final class StepsPane extends VBox {
   private final Playback playback;
-  private final Label heading = Controls.readout("Steps summary");
-  private final Label about = Controls.readout("Step's purpose", Styles.TEXT_MUTED);
+  private final Label heading = Controls.readout("Steps summary", Styles.TEXT_BOLD);
+  private final Label about = Controls.readout("Step's purpose");
   private final TextTable table = new TextTable("Steps");
 
-  StepsPane(Playback playback) {
+  StepsPane(Playback playback, Entering entering) {
     this.playback = playback;
     ObservableValue<Optional<Walkthrough>> shown = playback.walkthrough();
-    table.setMinHeight(120);
-    table.setPrefHeight(200);
+    table.setMinHeight(110);
+    table.setPrefHeight(110);
     table.onChoose(playback::seekPhase);
     heading.setMaxWidth(Double.MAX_VALUE);
     getStyleClass().add("column");
@@ -44,7 +45,9 @@ final class StepsPane extends VBox {
                         "Copy a link to Twizzle",
                         () ->
                             shown.getValue().flatMap(Walkthrough::link).ifPresent(Controls::copy)),
-                    shown.map(walk -> walk.flatMap(Walkthrough::link).isPresent()))),
+                    shown.map(walk -> walk.flatMap(Walkthrough::link).isPresent())),
+                Controls.button(Feather.X, "Close the steps", playback::close)),
+            new MoveText(playback, entering),
             table,
             about);
     Controls.shownWhile(this, shown.map(Optional::isPresent));

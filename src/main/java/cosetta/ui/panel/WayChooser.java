@@ -24,14 +24,14 @@ final class WayChooser extends FlowPane {
   }
 
   private void fill() {
-    List<Way> ways = playback.ways().getValue();
-    setVisible(ways.size() > (playback.way().isPresent() ? 1 : 0));
+    List<Way> all = playback.ways().getValue();
+    List<Way> ways = all.size() > (playback.way().isPresent() ? 1 : 0) ? all : List.of();
     // The buttons stay, so that the one that was pressed keeps the keyboard's focus.
     getChildren().remove(Math.min(ways.size(), getChildren().size()), getChildren().size());
     for (int i = 0; i < ways.size(); i++) {
       if (i == getChildren().size()) {
         getChildren().add(new ToggleButton());
-        getChildren().get(i).getStyleClass().add(Styles.SMALL);
+        getChildren().get(i).getStyleClass().addAll(Styles.SMALL, "approach");
       }
       Way way = ways.get(i);
       ToggleButton button = Controls.named((ToggleButton) getChildren().get(i), way.title(ways));

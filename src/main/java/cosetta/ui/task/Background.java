@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import cosetta.group.Budget;
 import cosetta.group.Progress;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +30,7 @@ public final class Background {
   private final Executor workers;
   private final Executor window;
   private final WriteQueue writes;
+  private final List<Runnable> leavers = new ArrayList<>();
   private final Map<Object, Job> jobs = new LinkedHashMap<>();
   private final ObjectProperty<Set<Object>> lanes = new SimpleObjectProperty<>(Set.of());
   private final ObjectProperty<Optional<Activity>> activity =
@@ -71,6 +74,29 @@ public final class Background {
 
   public void tell(Notice message) {
     notice.set(Optional.of(message));
+  }
+
+  /** Takes a message away, if it is the one on show. */
+  public void withdraw(Notice message) {
+    notice.set(notice.get().filter(shown -> !shown.equals(message)));
+  }
+
+  /** Notes that the user has gone on to something else, so that what was said before can go. */
+  public void moveOn() {
+    notice.set(notice.get().filter(Notice::isLasting));
+    leavers.forEach(Runnable::run);
+  }
+
+  /** Has something run at each {@link #moveOn}. */
+  public void onMovingOn(Runnable action) {
+    leavers.add(action);
+  }
+
+  /** Shows a failure that stays true whatever the user does next. */
+  public void warn(Throwable failure) {
+    if (!(failure instanceof CancellationException)) {
+      tell(Notice.error(Notice.describe(failure)).lasting());
+    }
   }
 
   /** Shows a failure, unless it is only a cancellation. */

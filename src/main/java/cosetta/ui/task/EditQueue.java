@@ -12,6 +12,10 @@ import java.util.function.Supplier;
 public final class EditQueue {
   private final Background background;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
+
+  /** What the edit in hand has added behind a slow part of its own, the latest first. */
+  private final Deque<Runnable> parts = new ArrayDeque<>();
+
   private boolean isReading;
   private boolean isEditing;
 
@@ -21,11 +25,14 @@ public final class EditQueue {
 
   /** Makes an edit at once, unless an earlier one is unfinished. */
   public void add(Runnable edit) {
-    if (isEditing && !isReading) {
-      edit.run();
-    } else {
+    if (!isEditing) {
+      background.moveOn();
       waiting.add(edit);
       drain();
+    } else if (isReading) {
+      parts.push(edit);
+    } else {
+      edit.run();
     }
   }
 
@@ -50,14 +57,19 @@ public final class EditQueue {
   /** Forgets the edits that have not been made. */
   public void clear() {
     waiting.clear();
+    parts.clear();
     isReading = false;
     background.drop(this);
   }
 
   private void resume(Runnable outcome) {
     isReading = false;
-    waiting.addFirst(outcome);
-    drain();
+    if (isEditing) {
+      outcome.run();
+    } else {
+      waiting.addFirst(outcome);
+      drain();
+    }
   }
 
   private void drain() {
@@ -69,6 +81,8 @@ public final class EditQueue {
         background.report(failure);
       } finally {
         isEditing = false;
+        parts.forEach(waiting::addFirst);
+        parts.clear();
       }
     }
   }

@@ -15,8 +15,20 @@ import java.util.concurrent.CancellationException;
  * @param isError whether something went wrong
  * @param offer the label of a button, or ""
  * @param action what the button does
+ * @param isLasting whether it stays when the user goes on to do something else
  */
-public record Notice(String text, boolean isError, String offer, Runnable action) {
+public record Notice(
+    String text, boolean isError, String offer, Runnable action, boolean isLasting) {
+  /** Makes one that lasts if it offers something. */
+  public Notice(String text, boolean isError, String offer, Runnable action) {
+    this(text, isError, offer, action, !offer.isEmpty());
+  }
+
+  /** Returns this for something that stays true, such as a file that could not be written. */
+  public Notice lasting() {
+    return new Notice(text, isError, offer, action, true);
+  }
+
   public static Notice info(String text) {
     return new Notice(text, false, "", () -> {});
   }

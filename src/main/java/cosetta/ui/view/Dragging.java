@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
@@ -33,8 +32,8 @@ final class Dragging {
 
   private record Idle() implements Phase {}
 
-  /** The layer is blocked, and the rest of the drag does nothing. */
-  private record Refused() implements Phase {}
+  /** The press has had its effect, or its layer is blocked; the rest of the drag does nothing. */
+  private record Spent() implements Phase {}
 
   private record Pressed(Vector point, Point2D at) implements Phase {}
 
@@ -68,6 +67,11 @@ final class Dragging {
                     .<Phase>map(point -> new Pressed(point, place(event)))
                     .orElse(new Idle());
           }
+          // Only turning has drags. Any other tool acts at once, or a hurried click would be lost.
+          if (phase instanceof Pressed pressed && !viewer.isTurning()) {
+            phase = new Spent();
+            viewer.click(pressed.point(), Viewer.isBackward(event));
+          }
         });
     node.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
     node.addEventFilter(MouseEvent.MOUSE_RELEASED, this::release);
@@ -79,12 +83,9 @@ final class Dragging {
 
   private void drag(MouseEvent event) {
     if (phase instanceof Pressed pressed && place(event).distance(pressed.at()) > DRAG_STARTS) {
-      phase =
-          viewer.isTurning()
-              ? carry(pressed, place(event).subtract(pressed.at()).normalize())
-              : new Idle();
+      phase = carry(pressed, place(event).subtract(pressed.at()).normalize());
       if (phase instanceof Carrying carrying && isStuck(carrying.grip())) {
-        phase = new Refused();
+        phase = new Spent();
         viewer.turn(carrying.grip().step(1));
       }
       if (phase instanceof Carrying carrying) {
@@ -144,8 +145,7 @@ final class Dragging {
     Phase ended = phase;
     phase = new Idle();
     if (ended instanceof Pressed pressed) {
-      viewer.click(
-          pressed.point(), event.getButton() == MouseButton.SECONDARY || event.isShiftDown());
+      viewer.click(pressed.point(), Viewer.isBackward(event));
     } else if (ended instanceof Carrying carrying) {
       Vector spin = shape.spin(carrying.grip().twist());
       double stops = angle(carrying, event) / spin.length();

@@ -75,7 +75,7 @@ final class FlatView implements PuzzleView {
     sketch.draw(
         graphics -> {
           PlatePainter painter = painter();
-          painter.paint(graphics, picture.palette());
+          painter.paint(graphics, picture.palette().toned(picture.marks().tone()));
           FlatMarks.paint(graphics, painter, flat(), pose, picture.marks());
         });
   }

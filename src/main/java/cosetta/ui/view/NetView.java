@@ -9,13 +9,14 @@ import cosetta.group.Permutation;
 import cosetta.shape.Drawing;
 import cosetta.shape.Vector;
 import cosetta.ui.kit.Sketch;
+import cosetta.ui.model.edit.Side;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
@@ -35,14 +36,9 @@ final class NetView implements PuzzleView {
     this.drawing = drawing;
     plate = Figure.of(drawing).emblem(View.NET);
     painter = new PlatePainter(sketch, plate);
-    sketch.setOnMouseClicked(
+    sketch.setOnMousePressed(
         event ->
-            pointOf(event)
-                .ifPresent(
-                    point ->
-                        clicked.accept(
-                            point,
-                            event.getButton() == MouseButton.SECONDARY || event.isShiftDown())));
+            pointOf(event).ifPresent(point -> clicked.accept(point, Viewer.isBackward(event))));
   }
 
   /** Returns the middle of the solid's sticker that a mouse event is on, if it is on the net. */
@@ -106,7 +102,22 @@ final class NetView implements PuzzleView {
               mark(graphics, patch, look);
             }
           }
+          if (picture.painted().isPresent()) {
+            IntStream.range(0, drawing.shape().faces()).forEach(face -> label(graphics, face));
+          }
         });
+  }
+
+  /** Writes a face's name in its middle. */
+  private void label(GraphicsContext graphics, int face) {
+    List<Spot> spots =
+        plate.patches().stream()
+            .filter(patch -> drawing.shape().faceOf(patch.sticker()) == face)
+            .map(Plate.Patch::centre)
+            .toList();
+    double x = spots.stream().mapToDouble(painter::x).average().orElse(0);
+    double y = spots.stream().mapToDouble(painter::y).average().orElse(0);
+    Tag.badge(graphics, Side.name(drawing.shape(), face), x, y, 10, Palette.named("body"), false);
   }
 
   private void mark(GraphicsContext graphics, Plate.Patch patch, Picture.Look look) {

@@ -3,11 +3,8 @@ package cosetta.ui.view;
 import cosetta.figure.Colours;
 import cosetta.figure.Fill;
 import cosetta.shape.Solid;
+import cosetta.ui.model.state.Marks;
 import cosetta.ui.model.state.Preferences;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.scene.paint.Color;
 
 /** The colours of stickers and pieces, from the palette file and the user's own choices. */
@@ -15,15 +12,24 @@ public final class Palette {
   private final Colours colours;
   private final boolean letters;
 
+  private final Marks.Tone tone;
+
   public Palette(Preferences preferences) {
-    letters = preferences.letters().get();
-    Map<String, Integer> own = new HashMap<>();
-    Matcher entry =
-        Pattern.compile("(\\S+)=(#\\p{XDigit}{6})").matcher(preferences.ownColours().get());
-    while (entry.find()) {
-      own.put(entry.group(1), Integer.decode(entry.group(2)));
-    }
-    colours = new Colours(preferences.colourBlind().get(), own);
+    this(
+        new Colours(preferences.colourBlind().get(), preferences.ownColoursByFace()),
+        preferences.letters().get(),
+        Marks.Tone.CHOSEN);
+  }
+
+  private Palette(Colours colours, boolean letters, Marks.Tone tone) {
+    this.colours = colours;
+    this.letters = letters;
+    this.tone = tone;
+  }
+
+  /** Returns this with outlines in the colour of their meaning. */
+  Palette toned(Marks.Tone meaning) {
+    return new Palette(colours, letters, meaning);
   }
 
   private static Color colour(int rgb) {
@@ -36,7 +42,16 @@ public final class Palette {
   }
 
   Color of(Fill fill) {
-    return colour(colours.of(fill));
+    return fill.equals(Fill.HIGHLIGHT) ? outline(tone) : colour(colours.of(fill));
+  }
+
+  static Color outline(Marks.Tone meaning) {
+    return named(
+        switch (meaning) {
+          case CHOSEN -> "highlight";
+          case FOLLOWED -> "followed";
+          case WRONG -> "wrong";
+        });
   }
 
   /** Returns the colour of a face, or that of a neutral or blank sticker. */

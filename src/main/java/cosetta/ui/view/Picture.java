@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 
 /**
@@ -64,10 +63,15 @@ public record Picture(
                 faces ->
                     IntStream.range(0, faces.length)
                         .mapToObj(
-                            s -> drawing.isBare(s) ? Fill.BODY : new Fill.Face(solid, faces[s]))
+                            s ->
+                                drawing.isBare(s)
+                                    ? Fill.BODY
+                                    : new Fill.Face(
+                                        solid, drawing.isFixedPart(s) ? shape.faceOf(s) : faces[s]))
                         .toList())
             .orElseGet(() -> Fills.ofStickers(drawing, position));
-    List<Color> rims = Stream.of("body", "hover", "highlight").map(Palette::named).toList();
+    List<Color> rims =
+        List.of(Palette.named("body"), Palette.named("hover"), Palette.outline(marks.tone()));
     List<Look> looks = new ArrayList<>();
     LitPoints lit = marks.points().orElse(LitPoints.NONE);
     for (int s = 0; s < fills.size(); s++) {
@@ -76,7 +80,7 @@ public record Picture(
       Color colour = palette.of(fills.get(s));
       Tag tag =
           marks.points().isEmpty() ? Tag.NONE : Tag.of(drawing.pointsOnStickers().get(s), lit);
-      boolean isDimmed = lit.isEmpty() ? marks.dims(slots) : !tag.isLit();
+      boolean isDimmed = marks.dims(slots);
       int rim =
           marks.lights(slots) || tag.isLit()
               ? 2
@@ -126,7 +130,7 @@ public record Picture(
         lit,
         IntStream.range(0, layout.slots())
             .boxed()
-            .filter(slot -> points.isEmpty() ? marks.dims(List.of(slot)) : !lit.contains(slot))
+            .filter(slot -> marks.dims(List.of(slot)))
             .collect(Collectors.toSet()));
   }
 }

@@ -1,6 +1,7 @@
 package cosetta.ui.view;
 
 import cosetta.figure.Joins;
+import cosetta.figure.plate.Surface;
 import cosetta.group.Permutation;
 import cosetta.shape.Drawing;
 import cosetta.shape.Polygon;
@@ -8,6 +9,7 @@ import cosetta.shape.Shape;
 import cosetta.shape.Twist;
 import cosetta.shape.Vector;
 import cosetta.ui.kit.Controls;
+import cosetta.ui.model.state.Marks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,10 +28,13 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.PointLight;
 import javafx.scene.SceneAntialiasing;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.SubScene;
+import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.scene.shape.MeshView;
 import javafx.scene.transform.Rotate;
 import javafx.scene.transform.Translate;
@@ -45,6 +50,7 @@ public final class SolidView implements PuzzleView {
   private static final double MARK_LIFT = 0.008;
 
   final Drawing drawing;
+  final Surface surface;
   final Camera camera;
   final Group world = new Group();
   final Group still = new Group();
@@ -72,7 +78,8 @@ public final class SolidView implements PuzzleView {
     this.drawing = drawing;
     shape = drawing.shape();
     camera = new Camera(shape);
-    outlines = IntStream.range(0, shape.stickers()).mapToObj(shape::outline).toList();
+    surface = Surface.of(drawing);
+    outlines = IntStream.range(0, shape.stickers()).mapToObj(surface::outline).toList();
     margin = 0.13 * shape.radius() / Math.sqrt(shape.stickers());
     stickers =
         outlines.stream()
@@ -120,6 +127,24 @@ public final class SolidView implements PuzzleView {
   /** Returns whether JavaFX can draw in 3D here. */
   public static boolean isSupported() {
     return Platform.isSupported(ConditionalFeature.SCENE3D);
+  }
+
+  /**
+   * Returns a picture of a move part-way through, with its arrow. The view must be in a scene, and
+   * is put out of sight there.
+   */
+  public Image picture(Picture from, Permutation move, double size) {
+    camera.reset();
+    camera.zoom(1.15);
+    pane.setManaged(false);
+    pane.resizeRelocate(-2 * size, 0, size, size);
+    if (begin(from, move)) {
+      turnTo(Math.signum(endAngle) * Math.min(Math.abs(endAngle) / 3, 0.5));
+    }
+    point(drawing.twistOf(move));
+    SnapshotParameters clear = new SnapshotParameters();
+    clear.setFill(Color.TRANSPARENT);
+    return pane.snapshot(clear, null);
   }
 
   /** Takes over the angle from which another view is seen. */
@@ -187,6 +212,9 @@ public final class SolidView implements PuzzleView {
     tags.show(looks, isTurning);
     List<Map<Meshes.Finish, List<Polygon>>> parts = List.of(new HashMap<>(), new HashMap<>());
     for (int s = 0; s < looks.size(); s++) {
+      if (!surface.shows(s)) {
+        continue;
+      }
       Map<Meshes.Finish, List<Polygon>> part = parts.get(isTurning.test(s) ? 1 : 0);
       Picture.Look look = looks.get(s);
       add(part, new Meshes.Finish(look.rim()), outlines.get(s));
@@ -240,7 +268,7 @@ public final class SolidView implements PuzzleView {
                     next ->
                         List.<Node>of(
                             meshes.mesh(
-                                new Meshes.Finish(Palette.named("highlight")),
+                                new Meshes.Finish(Palette.outline(Marks.Tone.FOLLOWED)),
                                 Arrow.around(shape, next, outlines, camera.towardsViewer()))))
                 .orElse(List.of()));
   }
@@ -251,11 +279,14 @@ public final class SolidView implements PuzzleView {
     return new Point2D(seen.getX(), seen.getY());
   }
 
-  /** Returns the point of the shape that a mouse event is on, if it is on the puzzle. */
+  /**
+   * Returns the point of the shape that a mouse event is on, if it is on the puzzle. A sticker that
+   * is drawn wider than it is cut gives its middle.
+   */
   Optional<Vector> pointOf(MouseEvent event) {
     Point3D point = event.getPickResult().getIntersectedPoint();
     return event.getPickResult().getIntersectedNode() instanceof MeshView
-        ? Optional.of(new Vector(point.getX(), point.getY(), point.getZ()))
+        ? Optional.of(surface.onCut(new Vector(point.getX(), point.getY(), point.getZ())))
         : Optional.empty();
   }
 }

@@ -43,7 +43,7 @@ record Tag(String text, boolean isLit, boolean isChief) {
   void write(GraphicsContext graphics, double x, double y, double across, Color sticker) {
     double size = fitting(across);
     if (isChief) {
-      badge(graphics, x, y, Math.max(SMALLEST_CHIEF, size), Palette.named("highlight"));
+      badge(graphics, text, x, y, Math.max(SMALLEST_CHIEF, size), Palette.named("highlight"), true);
     } else if (size >= SMALLEST) {
       graphics.setFont(Font.font(size));
       graphics.setFill(Palette.inkOn(sticker));
@@ -56,9 +56,9 @@ record Tag(String text, boolean isLit, boolean isChief) {
   void pin(GraphicsContext graphics, double x, double y, double across) {
     double size = Math.max(SMALLEST_PINNED, Math.min(0.42 * across, fitting(across)));
     if (isChief) {
-      badge(graphics, x, y, Math.max(SMALLEST_CHIEF, size), Palette.named("highlight"));
+      badge(graphics, text, x, y, Math.max(SMALLEST_CHIEF, size), Palette.named("highlight"), true);
     } else if (across >= SMALLEST_PINNED) {
-      badge(graphics, x, y, size, Palette.named("blank"));
+      badge(graphics, text, x, y, size, Palette.named("blank"), false);
     }
   }
 
@@ -66,11 +66,18 @@ record Tag(String text, boolean isLit, boolean isChief) {
     return Math.min(LARGEST, across / Math.max(1.5, 0.66 * text.length()));
   }
 
-  private void badge(GraphicsContext graphics, double x, double y, double size, Color colour) {
+  static void badge(
+      GraphicsContext graphics,
+      String text,
+      double x,
+      double y,
+      double size,
+      Color colour,
+      boolean isBold) {
     double width = size * (0.5 + 0.66 * text.length());
     graphics.setFill(colour);
     graphics.fillRoundRect(x - width / 2, y - 0.62 * size, width, 1.24 * size, size, size);
-    graphics.setFont(Font.font(null, isChief ? FontWeight.BOLD : FontWeight.NORMAL, size));
+    graphics.setFont(Font.font(null, isBold ? FontWeight.BOLD : FontWeight.NORMAL, size));
     graphics.setFill(Palette.inkOn(colour));
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.fillText(text, x, y);

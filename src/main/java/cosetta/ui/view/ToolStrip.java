@@ -3,24 +3,22 @@ package cosetta.ui.view;
 import atlantafx.base.theme.Styles;
 import cosetta.app.Feature;
 import cosetta.notation.Turn;
+import cosetta.notation.text.Words;
 import cosetta.puzzle.Board;
 import cosetta.puzzle.Move;
 import cosetta.puzzle.Moves;
 import cosetta.puzzle.Puzzle;
-import cosetta.shape.Drawing;
-import cosetta.shape.Painting;
-import cosetta.shape.Shape;
-import cosetta.shape.Solid;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.kit.Dialogs;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.edit.Painter;
 import cosetta.ui.model.files.Exporting;
+import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.PointerTool;
 import cosetta.ui.model.state.Preferences;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,61 +28,50 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The row under the puzzle: the tools, and the buttons of the tool in hand. */
-public final class ToolStrip extends VBox {
+/** The row under the puzzle: the choice of a tool, and the buttons of the one in hand. */
+public final class ToolStrip extends HBox {
   private final ViewModels models;
   private final FlowPane buttons = Controls.flow();
 
   public ToolStrip(ViewModels models, Runnable resetView) {
     this.models = models;
-    HBox tools = tools();
-    ObservableValue<Boolean> isShaped =
-        models.model().opened().map(opened -> opened.drawing().isPresent());
-
-    tools.setMinWidth(USE_PREF_SIZE);
-    tools.setMaxHeight(USE_PREF_SIZE);
-    Label recent = Controls.named(new Label(), "Recent turns");
-    recent.getStyleClass().add(Styles.TEXT_MUTED);
-    recent.setMnemonicParsing(false);
-    recent.textProperty().bind(models.model().recent().map(ToolStrip::sinceJump));
-    recent.setTextOverrun(OverrunStyle.LEADING_WORD_ELLIPSIS);
-    recent.setMaxWidth(Double.MAX_VALUE);
-    recent.setPrefWidth(0);
     Button reset = Controls.button(Feather.CROSSHAIR, "Reset view", resetView);
     reset.getStyleClass().add(Styles.SMALL);
-    ScrollPane scroller = Controls.scrolling(buttons);
+    ScrollPane scroller = Controls.growing(Controls.scrolling(buttons));
     buttons
         .heightProperty()
         .subscribe(
             height ->
                 Platform.runLater(
-                    () -> scroller.setPrefViewportHeight(Math.min(84, height.doubleValue()))));
+                    () -> scroller.setPrefViewportHeight(Math.min(90, height.doubleValue()))));
     scroller.setMinHeight(USE_PREF_SIZE);
-    getStyleClass().addAll("column", "strip");
+    scroller.setPrefWidth(0);
+    setMinHeight(USE_PREF_SIZE);
+    getStyleClass().addAll("tools", "strip");
     getChildren()
         .addAll(
-            Controls.row(tools, Controls.growing(recent), Controls.shownWhile(reset, isShaped)),
-            scroller);
+            tools(),
+            scroller,
+            Controls.shownWhile(
+                reset, models.model().opened().map(opened -> opened.drawing().isPresent())));
     Preferences preferences = models.preferences();
     for (ObservableValue<?> input :
         List.of(
             models.model().opened(),
             models.model().engine().map(now -> now.turning().rules().gap().isEmpty()),
             models.tool(),
-            models.painter().paint(),
+            models
+                .painter()
+                .paint()
+                .map(paint -> paint.filter(unused -> models.painter().pieces().isPresent())),
             models.painter().brush(),
             models.masking().brush(),
             preferences.colourBlind(),
@@ -94,19 +81,32 @@ public final class ToolStrip extends VBox {
     fill();
   }
 
-  private ToggleButton tool(
-      ToggleGroup group, PointerTool tool, String name, String help, String style) {
-    ToggleButton button =
-        Controls.explained(Controls.named(new ToggleButton(name), name + " tool"), help);
-    button.getStyleClass().addAll(style, Styles.SMALL);
-    button.setToggleGroup(group);
-    button.setOnAction(
-        event -> {
-          button.setSelected(true);
-          models.tool().set(tool);
-        });
-    models.tool().subscribe(now -> button.setSelected(now == tool));
-    return button;
+  private MenuButton tools() {
+    MenuButton menu = Controls.menu("", "Tool", "What a click on the puzzle does.");
+    menu.textProperty().bind(models.tool().map(ToolStrip::name));
+    Model model = models.model();
+    MenuItem mask = item(PointerTool.MASK, "say which pieces do not count");
+    mask.disableProperty().bind(model.can(Feature.MASKS).map(can -> !can));
+    MenuItem fuse = item(PointerTool.FUSE, "join two pieces, as on a bandaged cube");
+    fuse.disableProperty()
+        .bind(model.engine().map(now -> now.rules().bandaging().gap().isPresent()));
+    menu.getItems()
+        .setAll(
+            item(PointerTool.TURN, "click or drag to make moves"),
+            item(PointerTool.PAINT, "change the colours"),
+            item(PointerTool.TWIST, "turn one piece round in its place"),
+            item(PointerTool.SWAP, "make two pieces change places"),
+            mask,
+            fuse);
+    return menu;
+  }
+
+  private static String name(PointerTool tool) {
+    return Words.capitalised(tool.name().toLowerCase(Locale.ROOT));
+  }
+
+  private MenuItem item(PointerTool tool, String does) {
+    return Controls.item(name(tool) + ": " + does, "", () -> models.tool().set(tool));
   }
 
   private void fill() {
@@ -134,9 +134,16 @@ public final class ToolStrip extends VBox {
                           + ", or choose",
                       "Mask it");
               case STEP -> byName("Click the step's pieces, or choose", "Free it");
-              case PAINT ->
-                  models.painter().paint().getValue().map(this::brushes).orElse(List.of());
+              case PAINT -> brushes();
             });
+    if (models.tool().get() != PointerTool.TURN && models.entering().caret().getValue().isEmpty()) {
+      buttons
+          .getChildren()
+          .add(
+              Controls.named(
+                  Controls.button("Done", () -> models.tool().set(PointerTool.TURN), Styles.SMALL),
+                  "Put the tool down"));
+    }
     if (focused >= 0 && focused < buttons.getChildren().size()) {
       buttons.getChildren().get(focused).requestFocus();
     }
@@ -201,59 +208,6 @@ public final class ToolStrip extends VBox {
     return nodes;
   }
 
-  private HBox tools() {
-    ToggleGroup group = new ToggleGroup();
-    HBox tools =
-        new HBox(
-            tool(
-                group,
-                PointerTool.TURN,
-                "Turn",
-                "Click or drag to turn the puzzle",
-                Styles.LEFT_PILL),
-            tool(
-                group,
-                PointerTool.TWIST,
-                "Twist",
-                "Click a piece to twist or flip it in its place",
-                Styles.CENTER_PILL),
-            tool(
-                group,
-                PointerTool.SWAP,
-                "Swap",
-                "Click two pieces to swap them",
-                Styles.CENTER_PILL),
-            tool(
-                group,
-                PointerTool.PAINT,
-                "Paint",
-                "Paint the stickers to match your own puzzle",
-                Styles.CENTER_PILL),
-            tool(
-                group,
-                PointerTool.MASK,
-                "Mask",
-                "Click pieces to say that they do not count",
-                Styles.CENTER_PILL),
-            tool(
-                group,
-                PointerTool.FUSE,
-                "Fuse",
-                "Click two pieces to join them, so that no turn may part them",
-                Styles.RIGHT_PILL));
-    tools
-        .getChildren()
-        .get(5)
-        .disableProperty()
-        .bind(models.model().engine().map(now -> now.rules().bandaging().gap().isPresent()));
-    tools
-        .getChildren()
-        .get(4)
-        .disableProperty()
-        .bind(models.model().can(Feature.MASKS).map(can -> !can));
-    return tools;
-  }
-
   private Node moveButton(Move move, Optional<Turn> onShape) {
     Moves moves = models.model().puzzle().getValue().moves();
     Button button =
@@ -265,7 +219,7 @@ public final class ToolStrip extends VBox {
     button.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
-          if (event.getButton() == MouseButton.SECONDARY || event.isShiftDown()) {
+          if (Viewer.isBackward(event)) {
             models.model().turn(moves.step(new Turn(move.name(), -1)));
             event.consume();
           }
@@ -297,62 +251,18 @@ public final class ToolStrip extends VBox {
             Styles.SMALL));
   }
 
-  private List<Node> brushes(Painter.Paint paint) {
-    if (models.painter().pieces().isPresent()) {
-      return PieceBrushes.of(models, models.painter().pieces().get(), paint);
-    }
-    Shape shape = models.model().opened().getValue().drawing().orElseThrow().shape();
-    Solid solid = shape.description().solid();
-    Palette palette = new Palette(models.preferences());
-    List<Node> nodes = new ArrayList<>();
-    for (int f = 0; f < shape.faces(); f++) {
-      int face = f;
-      long used = Arrays.stream(paint.colours()).filter(colour -> colour == face).count();
-      long each = IntStream.range(0, shape.stickers()).filter(s -> shape.faceOf(s) == face).count();
-      Button brush =
-          Controls.button(
-              used + "/" + each, () -> models.painter().brush().set(face), Styles.SMALL, "brush");
-      Rectangle swatch = new Rectangle(14, 14, palette.face(solid, face));
-      swatch.getStyleClass().add("swatch");
-      brush.setGraphic(swatch);
-      brush
-          .getStyleClass()
-          .addAll(
-              used > each ? Styles.DANGER : "",
-              models.painter().brush().get() == face ? "chosen" : "");
-      nodes.add(
-          Controls.explained(
-              Controls.named(brush, "Colour " + solid.faceNames().get(face)),
-              "Paint with the colour of "
-                  + solid.faceNames().get(face)
-                  + "; right-click a sticker to blank it"));
-    }
-    nodes.add(Controls.button("Clear all", models.painter()::clear, Styles.SMALL));
-    IntStream.range(0, paint.colours().length)
-        .filter(s -> paint.colours()[s] == Painting.BLANK)
-        .findFirst()
-        .ifPresent(
-            sticker -> {
-              Drawing drawing = models.model().opened().getValue().drawing().orElseThrow();
-              String piece =
-                  models
-                      .model()
-                      .puzzle()
-                      .getValue()
-                      .pieceName(drawing.slotsOn(shape.pieceOf(sticker)).get(0));
-              nodes.add(
-                  Controls.named(
-                      Controls.button(
-                          "Paint " + piece + " on " + solid.faceNames().get(shape.faceOf(sticker)),
-                          () -> models.painter().paint(sticker, false),
-                          Styles.SMALL),
-                      "Paint the next blank sticker"));
-            });
-    return nodes;
-  }
-
-  /** Turns from before a jump, such as a scramble, say nothing about the position. */
-  private static String sinceJump(String history) {
-    return history.replaceFirst("^.*\\(\\p{Lower}{3}[^)]*\\) ?", "");
+  /** A solid's colours are chosen beside it, where it is entered side by side. */
+  private List<Node> brushes() {
+    Painter painter = models.painter();
+    return painter
+        .pieces()
+        .flatMap(
+            pieces ->
+                painter.paint().getValue().map(paint -> PieceBrushes.of(models, pieces, paint)))
+        .orElseGet(
+            () ->
+                List.of(
+                    Controls.label(
+                        "Click stickers here too; a right-click blanks one", Styles.TEXT_MUTED)));
   }
 }

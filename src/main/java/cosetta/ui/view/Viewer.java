@@ -12,6 +12,7 @@ import cosetta.shape.Grip;
 import cosetta.shape.Vector;
 import cosetta.ui.kit.Controls;
 import cosetta.ui.model.ViewModels;
+import cosetta.ui.model.edit.Entering;
 import cosetta.ui.model.edit.Painter;
 import cosetta.ui.model.state.LitPoints;
 import cosetta.ui.model.state.Model;
@@ -30,6 +31,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
@@ -100,6 +102,15 @@ public final class Viewer extends StackPane {
               }
             });
     model.watch(animator::add);
+    models
+        .entering()
+        .caret()
+        .map(caret -> caret.map(Entering.Caret::side))
+        .subscribe(
+            side ->
+                solid()
+                    .ifPresent(
+                        solid -> side.ifPresentOrElse(solid.camera::face, solid.camera::goHome)));
     for (ObservableValue<?> input :
         List.of(models.highlighting().points(), models.tool(), models.preferences().dark())) {
       input.subscribe((before, after) -> arrange());
@@ -127,6 +138,7 @@ public final class Viewer extends StackPane {
             models.playback().solution(),
             models.playback().inSight(),
             models.playback().byPhase(),
+            models.playback().walkthrough(),
             models.highlighting().points(),
             model.verdict())) {
       input.subscribe((before, after) -> refresh());
@@ -300,6 +312,11 @@ public final class Viewer extends StackPane {
     }
   }
 
+  /** Returns whether a click is the kind that turns back, blanks or takes out. */
+  static boolean isBackward(MouseEvent event) {
+    return event.getButton() == MouseButton.SECONDARY || event.isShiftDown();
+  }
+
   boolean isTurning() {
     return models.tool().get() == PointerTool.TURN;
   }
@@ -330,7 +347,7 @@ public final class Viewer extends StackPane {
                             < 0;
                     model.turn(grip.step(isClockwise == backwards ? -1 : 1));
                   });
-      case PAINT -> models.painter().paint(sticker, backwards);
+      case PAINT -> models.entering().click(sticker, backwards);
       case TWIST, SWAP, MASK, STEP, FUSE ->
           pick(drawing.slotsOn(drawing.shape().pieceOf(sticker)), backwards);
     }

@@ -14,6 +14,7 @@ import cosetta.ui.kit.TextTable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -49,6 +50,7 @@ class LabTabTest extends WindowFixture {
   @Test
   void theScreensOfAGroupShowTheAlternatingGroupsFigures() {
     openTab("Lab");
+    control("Lab screens", Node.class);
     activate("Example A6");
     show("Filters");
     awaitColumn("Sims's filter", 0, "(1,2,3)", "(1,2,4)", "(1,2,5)", "(1,2,6)");
@@ -78,6 +80,7 @@ class LabTabTest extends WindowFixture {
   @Test
   void theOtherScreensShowProductsChancesAndPositions() {
     openTab("Lab");
+    control("Lab screens", Node.class);
     show("Permutations");
     fill("P", "(1,2,3)");
     fill("Q", "(1,2)");
@@ -96,6 +99,7 @@ class LabTabTest extends WindowFixture {
   @Test
   void aPastedSessionKeepsItsLines() {
     openTab("Lab");
+    control("Lab screens", Node.class);
     act(
         () -> {
           Clipboard.getSystemClipboard()

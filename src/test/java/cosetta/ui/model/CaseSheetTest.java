@@ -63,11 +63,11 @@ class CaseSheetTest extends QueuedModels {
   @Test
   void theCountFollowsTheClicksBeforeAnythingIsListed() {
     click(0, 1, 2);
-    assertEquals("3 pieces mixed: 5 cases.", outcome());
+    assertEquals("3 pieces to permute and orient: 5 cases.", outcome());
     assertEquals(List.of(), sheet.cases());
     assertEquals(Set.of(0, 1, 2), models.highlighting().marks(model.position().getValue()).lit());
     click(2);
-    assertEquals("2 pieces mixed: 1 case.", outcome());
+    assertEquals("2 pieces to permute and orient: 1 case.", outcome());
     click(1);
     assertTrue(outcome().contains("no case but solved"), outcome());
     assertFalse(sheet.canList().getValue());
@@ -80,8 +80,8 @@ class CaseSheetTest extends QueuedModels {
     solve();
     assertEquals(List.of(1, 1, 2, 2, 3), lengths(sheet));
     assertEquals(
-        "3 pieces mixed: 5 cases, all solved, in 1.8 turns on average. Ease is rough on this"
-            + " puzzle.",
+        "3 pieces to permute and orient: 5 cases, all solved, in 1.8 turns on average. Ease is"
+            + " rough on this puzzle.",
         outcome());
     for (int i = 0; i < 5; i++) {
       models.caseActions().play(i);
@@ -128,10 +128,10 @@ class CaseSheetTest extends QueuedModels {
     click(0, 1, 2, 3);
     solve();
     assertEquals(23, sheet.cases().size());
-    model.choose(List.of("A", "C"), models.background()::report);
+    model.changes().choose(List.of("A", "C"), models.background()::report);
     settle();
     assertEquals(List.of(), sheet.cases());
-    assertEquals("4 pieces mixed: 3 cases.", outcome());
+    assertEquals("4 pieces to permute and orient: 3 cases.", outcome());
   }
 
   @Test

@@ -17,7 +17,6 @@ import cosetta.ui.model.group.DepthsModel;
 import cosetta.ui.model.solve.Walkthrough;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,7 +132,7 @@ class FrontEndsTest extends InPlaceModels {
     String scramble = Run.json("random", puzzle, "--seed", "5").get("scramble").text();
     open(puzzle, scramble);
     List<String> written = new ArrayList<>();
-    models.solving().spellPosition(written::add);
+    models.lastScramble().spellPosition(written::add);
     assertEquals(List.of(scramble), written);
   }
 
@@ -167,7 +166,7 @@ class FrontEndsTest extends InPlaceModels {
   void theySolveByAMethodAndReviewAlike() {
     String scramble = "R U2 D' B D' F2 L U' R2 B'";
     open("3x3x3", scramble);
-    models.solving().solveBy(Optional.of("roux"));
+    models.solving().solveBy("roux");
     models.solving().solve();
     Walkthrough solved = models.playback().walkthrough().getValue().orElseThrow();
     assertEquals(

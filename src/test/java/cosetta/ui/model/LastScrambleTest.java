@@ -35,17 +35,18 @@ class LastScrambleTest extends SmallModels {
   }
 
   @Test
-  void theScrambleOutlastsTurnsAndComesBackWithUndo() {
+  void theScrambleGoesWhenItNoLongerMakesThePositionAndComesBackWithUndo() {
     LastScramble last = new LastScramble(models.model(), models.playback(), models.solving());
     Model model = models.model();
     model.scramble();
     String moves = last.moves().getValue();
     assertNotEquals("", moves);
     model.play("A", () -> {}, models.background()::report);
-    assertEquals(moves, last.moves().getValue());
-    model.invert();
     assertEquals("", last.moves().getValue());
     model.undo();
+    assertEquals(moves, last.moves().getValue());
+    models.solving().solve();
+    models.playback().seek(1);
     assertEquals(moves, last.moves().getValue());
   }
 
@@ -71,7 +72,7 @@ class LastScrambleTest extends SmallModels {
   void measuringThePlansWaitsForTheScrambleAndTheSolution() {
     Background background = models.background();
     models.opening().open("pyraminx");
-    models.model().choose(List.of("U", "R"), background::report);
+    models.model().changes().choose(List.of("U", "R"), background::report);
     OrderCosts costs =
         new OrderCosts(
             models.model(), models.playback(), models.solving(), new SimpleBooleanProperty(true));

@@ -82,7 +82,7 @@ class MaskingTest extends QueuedModels {
     click(3, false);
     Mask mask = puzzle().mask();
     assertFalse(mask.isEmpty());
-    model.choose(List.of("A", "B"), models.background()::report);
+    model.changes().choose(List.of("A", "B"), models.background()::report);
     settle();
     assertEquals(mask, puzzle().mask());
     Files.writeString(file, "A := (1,2,3);\nB := (3,4);\nC := (1,4);\n");

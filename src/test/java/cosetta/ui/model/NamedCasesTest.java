@@ -90,10 +90,10 @@ class NamedCasesTest extends QueuedModels {
     show("F2L", "1");
     assertEquals(Optional.of(own), sheet.cases().get(0).star());
     assertTrue(sheet.sheet(true).get().html().contains("★ <b>"));
-    model.mask(position -> Mask.none(position.puzzle()));
+    model.changes().mask(position -> Mask.none(position.puzzle()));
     play("R U R' U'");
     settle();
-    models.stepping().choose(Optional.of("cfop"));
+    models.solving().solveBy("cfop");
     models.solving().solve();
     settle();
     assertTrue(
@@ -111,7 +111,7 @@ class NamedCasesTest extends QueuedModels {
             .getValue()
             .startsWith("The sheet covers 1 of 21 cases, and has 1 wrong row.\nWrong: line 2"));
     assertTrue(names().contains("Mine"));
-    model.choose(List.of("R", "U", "F"), models.background()::report);
+    model.changes().choose(List.of("R", "U", "F"), models.background()::report);
     settle();
     assertTrue(names().contains("Mine"));
     sheet.closeSheet();

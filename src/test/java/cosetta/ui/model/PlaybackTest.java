@@ -14,6 +14,7 @@ import cosetta.solve.Solution;
 import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.state.Marks;
 import cosetta.ui.model.state.Motion;
+import cosetta.ui.model.state.Place;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,7 @@ class PlaybackTest extends InPlaceModels {
                         text))
             .toList();
     Playback playback = models.playback();
-    playback.play(position(), Solution.of(position(), position().puzzle().solved(), phases));
+    playback.begin(position(), Solution.of(position(), position().puzzle().solved(), phases));
     assertArrayEquals(new int[] {2, 5, 7}, playback.phaseEnds());
     playback.choose(playback.ways().getValue().get(1));
     assertArrayEquals(new int[] {2, 3, 4}, playback.phaseEnds());
@@ -106,7 +107,7 @@ class PlaybackTest extends InPlaceModels {
       assertEquals(Set.copyOf(places.subList(0, playback.phase())), marks().done());
       assertFalse(marks().dimsRest());
     }
-    playback.inSight().set(false);
+    models.place().set(Place.GROUP);
     assertEquals(Marks.NONE, marks());
     assertFalse(playback.isFollowed());
   }

@@ -90,7 +90,7 @@ abstract class QueuedModels {
   Path openTwoGenerators() throws IOException {
     Path file = Files.writeString(folder.resolve("mine.gap"), "A := (1,2,3);\nB := (3,4);\n");
     open(file.toString());
-    model.choose(List.of("A"), models.background()::report);
+    model.changes().choose(List.of("A"), models.background()::report);
     play("A");
     settle();
     return file;

@@ -41,7 +41,7 @@ class RuledPlayTest extends InPlaceModels {
   }
 
   private void fuse(Integer... pieces) {
-    model.bandage(model.bandaging().withBlocks(List.of(Set.of(pieces))));
+    model.changes().bandage(model.bandaging().withBlocks(List.of(Set.of(pieces))));
   }
 
   private Solution solve() {
@@ -71,11 +71,11 @@ class RuledPlayTest extends InPlaceModels {
     play("B' A");
     assertTrue(notice().contains("turn 2"), notice());
     assertEquals("B", model.recent().getValue());
-    model.ignoreRules(true);
+    model.changes().ignoreRules(true);
     assertEquals(60, count());
     play("B' A");
     assertEquals("B B' A", model.recent().getValue());
-    model.ignoreRules(false);
+    model.changes().ignoreRules(false);
     assertFalse(model.verdict().getValue().orElseThrow().reasons().isEmpty());
   }
 
@@ -135,9 +135,9 @@ class RuledPlayTest extends InPlaceModels {
     models.solving().method().set(Method.STAGES);
     models.solving().solve();
     assertTrue(notice().contains("no group"), notice());
-    model.ignoreRules(true);
+    model.changes().ignoreRules(true);
     models.masking().ignoreAll();
-    model.ignoreRules(false);
+    model.changes().ignoreRules(false);
     assertTrue(notice().contains("Clear the mask"), notice());
     assertTrue(model.engine().getValue().can(Feature.CHAIN));
   }
@@ -151,7 +151,7 @@ class RuledPlayTest extends InPlaceModels {
     Solution solution = solve();
     Path file = folder.resolve("fused.cosetta");
     models.saving().save(file);
-    model.ignoreRules(true);
+    model.changes().ignoreRules(true);
     Path free = folder.resolve("free.cosetta");
     models.saving().save(free);
     models.opening().open("cheese");

@@ -105,7 +105,7 @@ class SearchingTest extends QueuedModels {
     play("A B");
     find();
     playToTheEnd(0);
-    model.choose(List.of("A", "C"), models.background()::report);
+    model.changes().choose(List.of("A", "C"), models.background()::report);
     settle();
     assertEquals(List.of(), searching.results());
     assertEquals(Set.of(), find());

@@ -40,7 +40,7 @@ class SolvingTest extends InPlaceModels {
 
   @Test
   void chosenGeneratorsRuleScramblingAndSolving() {
-    model.choose(List.of("R", "U"), models.background()::report);
+    model.changes().choose(List.of("R", "U"), models.background()::report);
     assertEquals(
         Optional.of(new BigInteger("588597166080")),
         models.summary().getValue().orElseThrow().index());

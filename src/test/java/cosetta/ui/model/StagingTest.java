@@ -13,7 +13,7 @@ class StagingTest extends InPlaceModels {
     models.solving().method().set(Method.STAGES);
     models.solving().staging().text().set("R,U; F");
     assertTrue(models.solving().staging().status().getValue().contains("\"F\" is not in"));
-    model.choose(List.of("R", "U"), models.background()::report);
+    model.changes().choose(List.of("R", "U"), models.background()::report);
     models.solving().staging().text().set("R2,U2");
     assertEquals(
         List.of(6_123_600, 12),

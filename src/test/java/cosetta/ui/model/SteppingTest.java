@@ -1,6 +1,7 @@
 package cosetta.ui.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cosetta.Fixtures;
@@ -9,6 +10,7 @@ import cosetta.cli.Run;
 import cosetta.puzzle.Layout;
 import cosetta.puzzle.Position;
 import cosetta.ui.model.find.StepGoal;
+import cosetta.ui.model.solve.Approach;
 import cosetta.ui.model.solve.LastScramble;
 import cosetta.ui.model.solve.Walkthrough;
 import cosetta.ui.model.state.Marks;
@@ -38,7 +40,7 @@ class SteppingTest extends InPlaceModels {
   @Test
   void aStepLightsItsRealPiecesAndDimsThoseThatDoNotCountYet() {
     play("R U2 D' B D' F2 L U' R2 B'");
-    models.solving().solveBy(Optional.of("cfop"));
+    models.solving().solveBy("cfop");
     models.stepping().colours().set("white");
     models.solving().solve();
     models.playback().seek(2);
@@ -57,10 +59,10 @@ class SteppingTest extends InPlaceModels {
   void choosingTheChainAgainSolvesTheSamePosition() {
     play("R U F");
     Position from = position();
-    models.solving().solveBy(Optional.of("beginner"));
+    models.solving().solveBy("beginner");
     models.solving().solve();
     models.playback().seek(2);
-    models.solving().solveBy(Optional.empty());
+    models.solving().solveBy(Approach.CHAIN);
     assertEquals(Optional.empty(), models.playback().walkthrough().getValue());
     assertEquals(from, models.playback().played().orElseThrow().start());
   }
@@ -100,5 +102,16 @@ class SteppingTest extends InPlaceModels {
     models.searching().play(0);
     assertEquals(
         Fixtures.after(position().puzzle(), "U' R' F'").arrangement(), position().arrangement());
+  }
+
+  @Test
+  void aMethodTakesOffTheMaskThatItsCasesLeft() {
+    models.step().apply("PLL");
+    assertTrue(position().puzzle().mask().isEmpty());
+    models.step().apply("OLL");
+    assertFalse(position().puzzle().mask().isEmpty());
+    models.practice().choose("cfop", "OLL");
+    assertEquals("", notice());
+    assertFalse(isSolved());
   }
 }

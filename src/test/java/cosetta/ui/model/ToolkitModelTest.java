@@ -37,7 +37,7 @@ class ToolkitModelTest extends QueuedModels {
     assertTrue(whole.tools().stream().anyMatch(tool -> tool.effect() == Tool.Effect.SWAP));
     models.masking().ignoreAll();
     assertSame(whole, shown());
-    model.choose(List.of("A", "B"), models.background()::report);
+    model.changes().choose(List.of("A", "B"), models.background()::report);
     assertEquals(List.of(Tool.Effect.CYCLE), shown().tools().stream().map(Tool::effect).toList());
     assertTrue(shown().gaps().stream().anyMatch(gap -> gap.effect() == Tool.Effect.SWAP));
   }

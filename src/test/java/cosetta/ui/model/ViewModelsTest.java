@@ -55,12 +55,14 @@ class ViewModelsTest extends InPlaceModels {
                     .open(List.of("2x2x2", "cheese", "pyraminx", "m24").get(random.nextInt(4))),
             () -> model.aimAt(position().arrangement()),
             () ->
-                model.choose(
-                    position().puzzle().moves().all().stream()
-                        .limit(1 + random.nextInt(3))
-                        .map(Move::name)
-                        .toList(),
-                    failure -> {}),
+                model
+                    .changes()
+                    .choose(
+                        position().puzzle().moves().all().stream()
+                            .limit(1 + random.nextInt(3))
+                            .map(Move::name)
+                            .toList(),
+                        failure -> {}),
             () -> models.saving().save(saved),
             () -> models.opening().open(saved),
             () -> models.tool().set(PointerTool.values()[random.nextInt(4)]));

@@ -6,10 +6,14 @@ import static cosetta.ui.OnScreen.awaitEquals;
 import static cosetta.ui.OnScreen.awaitText;
 import static cosetta.ui.OnScreen.control;
 import static cosetta.ui.OnScreen.fill;
+import static cosetta.ui.OnScreen.openGroup;
+import static cosetta.ui.OnScreen.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import cosetta.Fixtures;
 import cosetta.ui.OnScreen;
 import cosetta.ui.WindowFixture;
+import cosetta.ui.kit.Controls;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.event.ActionEvent;
@@ -25,6 +29,28 @@ class AlgorithmBarTest extends WindowFixture {
     awaitText("Algorithm mistake", "At character 5");
     awaitEquals("Qx", control("Algorithm", TextField.class)::getSelectedText);
     awaitHistory("");
+    activate("Scramble");
+    awaitText("Algorithm mistake", "no label");
+  }
+
+  @Test
+  void pastedLinesStayApartInEveryField() {
+    act(() -> Controls.copy("B // first\r\nC\n"));
+    act(control("Algorithm", TextField.class)::paste);
+    activate("Apply");
+    awaitHistory("B C");
+    openGroup("Order");
+    activate("Generators fold");
+    act(() -> Controls.copy("B C\nC D"));
+    TextField more = control("Further generator", TextField.class);
+    act(more::paste);
+    assertEquals("B C, C D", read(more::getText));
+    openGroup("Position");
+    act(() -> Controls.copy("B // first\nC"));
+    TextField target = control("Target algorithm", TextField.class);
+    act(target::paste);
+    act(() -> target.fireEvent(new ActionEvent()));
+    awaitText("Verdict", "At the target");
   }
 
   @Test

@@ -2,7 +2,7 @@ package cosetta.ui.panel;
 
 import static cosetta.ui.OnScreen.activate;
 import static cosetta.ui.OnScreen.awaitText;
-import static cosetta.ui.OnScreen.openTab;
+import static cosetta.ui.OnScreen.openGroup;
 
 import cosetta.ui.WindowFixture;
 import org.junit.jupiter.api.Test;
@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class DepthsTabTest extends WindowFixture {
   @Test
   void countingReachesEveryPosition() {
-    openTab("Depths");
+    openGroup("Depths");
     activate("Count");
     awaitText("Depths result", "over 96 positions.");
     activate("List antipodes");

@@ -58,12 +58,13 @@ class FindTabTest extends WindowFixture {
   void untickingAMoveGivesTheReasonAndAMaskLiftsIt() {
     find("C");
     OnScreen.awaitText("Search outcome", "the shortest has 1 turn");
+    OnScreen.activate("Goal and moves");
     OnScreen.activate("Move C");
     OnScreen.activate("Find");
     OnScreen.awaitText("Search outcome", "No algorithm exists");
     OnScreen.activate("Grey out");
     OnScreen.activate("Mask it");
-    OnScreen.openTab("Depths");
+    OnScreen.openGroup("Depths");
     OnScreen.awaitText("Mask summary", "1 piece greyed out");
     OnScreen.act(models.masking()::ignoreAll);
     OnScreen.awaitText("Verdict", "Solved, as far as the mask goes");
@@ -75,10 +76,11 @@ class FindTabTest extends WindowFixture {
   void aStepIsChosenCountedSolvedAndPlayedFromItsGrid() {
     OnScreen.openTab("Find");
     OnScreen.activate("Cases screen");
-    OnScreen.activate("Mix pieces");
+    OnScreen.activate("My own step");
+    OnScreen.activate("Both pieces");
     OnScreen.activate("Free it");
     OnScreen.act(() -> models.pick(List.of(1, 2), false));
-    OnScreen.awaitText("Cases outcome", "3 pieces mixed: 5 cases.");
+    OnScreen.awaitText("Cases outcome", "3 pieces to permute and orient: 5 cases.");
     OnScreen.activate("List");
     OnScreen.activate("Case 2");
     awaitHistory("(case 2)");
@@ -119,7 +121,8 @@ class FindTabTest extends WindowFixture {
     open("(1,2), (1,2,3,4,5,6)");
     OnScreen.openTab("Find");
     OnScreen.activate("Cases screen");
-    OnScreen.activate("Mix pieces");
+    OnScreen.activate("My own step");
+    OnScreen.activate("Both pieces");
     OnScreen.act(() -> models.pick(List.of(0, 1, 2, 3, 4, 5), false));
     OnScreen.activate("List");
     OnScreen.control("Case 1", Button.class);
@@ -146,6 +149,7 @@ class FindTabTest extends WindowFixture {
   @Test
   void commutatorsOnlyShowsBrackets() {
     OnScreen.openTab("Find");
+    OnScreen.activate("Goal and moves");
     OnScreen.activate("Commutators only");
     find("A B");
     OnScreen.awaitText("Search outcome", "The shortest commutator");

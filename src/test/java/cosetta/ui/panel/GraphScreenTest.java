@@ -3,7 +3,7 @@ package cosetta.ui.panel;
 import static cosetta.ui.OnScreen.act;
 import static cosetta.ui.OnScreen.activate;
 import static cosetta.ui.OnScreen.awaitText;
-import static cosetta.ui.OnScreen.openTab;
+import static cosetta.ui.OnScreen.openGroup;
 
 import cosetta.ui.WindowFixture;
 import org.junit.jupiter.api.Test;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class GraphScreenTest extends WindowFixture {
   @Test
   void theGraphIsDrawnAndFollowsThePosition() {
-    openTab("Group");
+    openGroup("Order");
     activate("Graph screen");
     awaitText("Graph result", "96 in all");
     awaitText("Graph caption", "The ring is on the position's node: solved");

@@ -21,7 +21,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 
-class StepsSectionTest extends WindowFixture {
+class LearnTabTest extends WindowFixture {
   @Override
   protected String firstPuzzle() {
     return "3x3x3";
@@ -51,28 +51,22 @@ class StepsSectionTest extends WindowFixture {
   @Test
   void aMethodIsChosenBesideTheChainAndAPastedSolveIsReviewed() {
     enter("Algorithm", "R U2 R' U' R U' R'");
+    activate("Follow a method");
     activate("Solve by CFOP");
     activate("Solve");
     awaitSteps("cross", "pair", "pair", "pair", "pair", "OLL 27", "PLL");
     awaitText("Steps summary", "CFOP, 7 turns");
     enter("Algorithm", "R U2 R' U' R U' R' D2¶D2 R U R' U R U R'");
     awaitText("Steps summary", "turn 7, U, should be U2");
-    activate("Solve by Roux");
+    activate("Learn Roux");
     awaitText("Steps summary", "By Roux");
-  }
-
-  @Test
-  void scrambleSetsUpAStepAndItsAnswerIsShownOnRequest() {
-    pick("Step to practise", "CFOP", "cross");
-    awaitText("Step in practice", "cross of CFOP");
-    activate("Show the answer");
-    awaitSteps("cross");
   }
 
   @Test
   void aStepIsMadeOfClickedPiecesAndThenSolvedAndSearched() throws IOException {
     enter("Algorithm", "F2");
-    pick("Your own method", "Make a step…", "Make a step…");
+    openTab("Learn");
+    activate("Own method fold");
     activate("Pick pieces");
     settle();
     act(() -> models.pick(List.of(models.model().puzzle().getValue().slot("UF")), false));
@@ -82,10 +76,11 @@ class StepsSectionTest extends WindowFixture {
     assertTrue(
         Files.readString(folder.resolve("methods/3x3x3/My method.toml"))
             .contains("solve = \"DF\""));
-    activate("Solve");
+    activate("Show me a solve");
     awaitSteps("one edge");
     act(() -> models.playback().seek(0));
     openTab("Find");
+    activate("Goal and moves");
     pick("Goal", "My method", "one edge");
     activate("Find");
     awaitText("Search outcome", "1 turn");

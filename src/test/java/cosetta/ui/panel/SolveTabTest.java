@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
+import cosetta.solve.Phase;
 import cosetta.ui.OnScreen;
 import cosetta.ui.WindowFixture;
 import cosetta.ui.kit.TextTable;
@@ -24,7 +25,7 @@ class SolveTabTest extends WindowFixture {
   @Test
   void aScrambleIsCopiedAndSolvedAgainInAnotherOrder() {
     open("pyraminx");
-    act(() -> models.model().choose(List.of("U", "R"), models.background()::report));
+    act(() -> models.model().changes().choose(List.of("U", "R"), models.background()::report));
     activate("Scramble");
     activate("Copy the scramble");
     String moves = read(() -> Clipboard.getSystemClipboard().getString());
@@ -36,6 +37,7 @@ class SolveTabTest extends WindowFixture {
             .after(puzzle.moves().element(puzzle.algorithm(moves)))
             .looksLike(scrambled));
     solve();
+    activate("Solve options");
     awaitText("Edges first cost", "about ");
     activate("Edges first");
     awaitEquals(
@@ -50,30 +52,35 @@ class SolveTabTest extends WindowFixture {
     act(() -> models.playback().seek(0));
     assertEquals(
         scrambled.arrangement(), read(() -> models.model().position().getValue().arrangement()));
-    assertEquals(moves, read(control("Scramble moves", Label.class)::getText));
+    assertEquals("Scramble: " + moves, read(control("Scramble moves", Label.class)::getText));
     activate("Reset");
     activate("Turn R");
     awaitEquals("R", control("Recent turns", Label.class)::getText);
-    awaitText("Scramble remark", "Press Scramble");
+    awaitText("Scramble moves", "no label");
   }
 
   @Test
   void shortStandsBesideTheChainAndSaysWhatItsStagesAchieve() {
     open("3x3x3");
-    act(() -> models.model().choose(List.of("U", "R2"), models.background()::report));
-    activate("Solve by Short");
+    act(() -> models.model().changes().choose(List.of("U", "R2"), models.background()::report));
+    activate("Fewest turns");
+    activate("Phases fold");
     awaitText("Method summary", "needs no stages");
-    act(() -> models.model().choose(List.of("U", "R2", "F2"), models.background()::report));
+    act(
+        () ->
+            models.model().changes().choose(List.of("U", "R2", "F2"), models.background()::report));
     awaitText("Method summary", "These stages were found");
     activate("Copy as a method file");
     assertTrue(read(() -> Clipboard.getSystemClipboard().getString()).contains("[[step]]"));
     activate("Scramble");
     activate("Solve");
     OnScreen.await(() -> models.playback().solution().getValue().isPresent());
+    act(() -> models.playback().choose(models.playback().ways().getValue().get(0)));
+    activate("Phases fold");
     TextTable phases = control("Phases", TextTable.class);
     awaitEquals(
         "Everything solved", () -> phases.getItems().get(phases.getItems().size() - 1).get(1));
-    activate("Solve by Chain");
+    activate("Watch the chain");
     OnScreen.await(() -> models.playback().phases().size() > 5);
     act(() -> models.playback().seek(Integer.MAX_VALUE));
     awaitText("Verdict", "Solved");
@@ -96,10 +103,33 @@ class SolveTabTest extends WindowFixture {
         Collections.nCopies(18, "✓"),
         read(() -> phases.getItems().stream().map(row -> row.get(0)).toList()));
     activate("Undo your 10 turns");
-    awaitText("Solution summary", "10 turns: D2 F' U R2");
+    awaitText("Solution summary", "10 turns");
     awaitEquals(false, phases::isVisible);
     settle();
     awaitText("Turns played", "10 / 10");
     awaitText("Verdict", "Solved");
+  }
+
+  @Test
+  void theCosetTableFollowsThePhaseAndItsExamplesLeaveTheSolutionToComeBackTo() {
+    OnScreen.enter("Algorithm", "B C D");
+    awaitHistory("B C D");
+    solve();
+    act(() -> models.playback().seek(0));
+    activate("Coset table fold");
+    Phase phase = read(() -> models.playback().phases().get(models.playback().phase()));
+    awaitText("Coset heading", phase.piece() + ": " + phase.cosets() + " cosets");
+    TextTable cases = control("Cases", TextTable.class);
+    assertTrue(read(() -> cases.getSelectionModel().getSelectedIndex()) > 0);
+    Position start = read(() -> models.model().position().getValue());
+    act(
+        () ->
+            models
+                .solving()
+                .demonstrate(0, models.solving().tables().getValue().get(0).cases().get(1)));
+    settle();
+    activate("Back to it");
+    awaitEquals(start.arrangement(), () -> models.model().position().getValue().arrangement());
+    awaitText("Turns played", "0 / ");
   }
 }

@@ -7,7 +7,7 @@ import static cosetta.ui.OnScreen.awaitEquals;
 import static cosetta.ui.OnScreen.awaitText;
 import static cosetta.ui.OnScreen.control;
 import static cosetta.ui.OnScreen.enter;
-import static cosetta.ui.OnScreen.openTab;
+import static cosetta.ui.OnScreen.openGroup;
 
 import cosetta.ui.WindowFixture;
 import cosetta.ui.model.group.StructureModel;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class StructureTabTest extends WindowFixture {
   @Test
   void floorsLightPiecesAndOrdersArePlayedAndThePositionHasAClass() {
-    openTab("Group");
+    openGroup("Order");
     activate("Structure screen");
     awaitText("Description", "2² . (2 × 3) . 2²");
     VBox tower = control("Tower", VBox.class);

@@ -9,12 +9,18 @@ import static cosetta.ui.OnScreen.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cosetta.puzzle.Bandaging;
+import cosetta.puzzle.Position;
 import cosetta.shape.Vector;
 import cosetta.ui.WindowFixture;
 import cosetta.ui.kit.TextTable;
 import cosetta.ui.model.solve.Playback;
+import cosetta.ui.model.state.LitPoints;
+import cosetta.ui.model.state.Marks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -93,5 +99,24 @@ class MarkingTest extends WindowFixture {
     awaitText("Puzzle caption", "Point " + read(() -> witnesses.getItems().get(1).get(0)) + ",");
     openTab("Solve");
     await(() -> !viewer.lookup("#numbers-of-the-stickers").isVisible());
+  }
+
+  @Test
+  void eachMeaningHasItsOwnColourAndTheLabDimsNothing() {
+    assertEquals(
+        Marks.Tone.values().length,
+        Stream.of(Marks.Tone.values()).map(Palette::outline).distinct().count());
+    Position solved = read(() -> models.model().position().getValue());
+    Marks lab = Marks.NONE.numbered(Optional.of(LitPoints.of("One point", 0)));
+    assertTrue(
+        new Picture(
+                solved,
+                Bandaging.NONE,
+                Optional.empty(),
+                lab,
+                new Palette(models.preferences()),
+                Optional.empty())
+            .looks(models.model().opened().getValue().drawing().orElseThrow()).stream()
+                .noneMatch(Picture.Look::isDimmed));
   }
 }

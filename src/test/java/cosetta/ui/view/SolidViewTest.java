@@ -55,8 +55,8 @@ class SolidViewTest extends WindowFixture {
     }
     Shape shape = view.drawing.shape();
     return IntStream.range(0, shape.stickers())
-        .filter(s -> !view.drawing.isBare(s))
-        .mapToObj(s -> shape.outline(s).centre())
+        .filter(s -> !view.drawing.isBare(s) && view.surface.shows(s))
+        .mapToObj(s -> view.surface.outline(s).centre())
         .map(
             centre ->
                 faces.get(
@@ -90,8 +90,11 @@ class SolidViewTest extends WindowFixture {
               assertTrue(view.begin(Picture.plain(position, palette), move.element()), move.name());
               view.pose(1);
               position = position.after(move.element());
+              List<Fill> fills = Fills.ofStickers(drawing, position);
               assertEquals(
-                  Fills.ofStickers(drawing, position).stream()
+                  IntStream.range(0, fills.size())
+                      .filter(view.surface::shows)
+                      .mapToObj(fills::get)
                       .filter(fill -> !fill.equals(Fill.BODY))
                       .map(palette::of)
                       .toList(),

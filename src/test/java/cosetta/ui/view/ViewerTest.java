@@ -1,5 +1,6 @@
 package cosetta.ui.view;
 
+import static cosetta.ui.OnScreen.act;
 import static cosetta.ui.OnScreen.activate;
 import static cosetta.ui.OnScreen.await;
 import static cosetta.ui.OnScreen.awaitText;
@@ -7,6 +8,7 @@ import static cosetta.ui.OnScreen.read;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cosetta.ui.OnScreen;
 import cosetta.ui.WindowFixture;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
@@ -53,7 +55,8 @@ class ViewerTest extends WindowFixture {
   @Test
   void twistingACornerByClickNamesTheBrokenLaw() {
     settle();
-    clickOn("#twist-tool").clickOn(screen(0.67, 0.67, 1));
+    OnScreen.pick("Tool", "Twist: turn one piece round in its place");
+    clickOn(screen(0.67, 0.67, 1));
     awaitText("Reasons", "corner twists add up to");
   }
 
@@ -79,15 +82,29 @@ class ViewerTest extends WindowFixture {
   @Test
   void fusedPiecesHaveNoLineBetweenThemAndStopADrag() {
     settle();
-    clickOn("#fuse-tool").clickOn(screen(0, 0, 1)).clickOn(screen(0.67, 0, 1));
+    OnScreen.pick("Tool", "Fuse: join two pieces, as on a bandaged cube");
+    clickOn(screen(0, 0, 1)).clickOn(screen(0.67, 0, 1));
     await(() -> !models.model().turning().rules().blocks().isEmpty());
     settle();
     Color seam = read(() -> SolidProbe.drawnAt(viewer, 0.333, 0, 1));
     assertTrue(seam.getGreen() > 0.4, "the seam is green, but is " + seam);
-    clickOn("#turn-tool");
+    click("Put the tool down");
     drag(screen(0.67, -0.67, 1)).moveTo(screen(0.67, 0, 1)).dropTo(screen(0.67, 0.8, 1));
     await(() -> models.model().blockedProperty().getValue() != null);
     clickOn(screen(0, 0, 1));
     awaitHistory("F");
+  }
+
+  @Test
+  void aClickThatSlipsStillPaints() {
+    settle();
+    activate("Enter my puzzle");
+    awaitText("Entry status", "48 stickers to go");
+    act(viewer::resetView);
+    moveTo(screen(0.67, 0, 1))
+        .press(MouseButton.PRIMARY)
+        .moveBy(14, 9)
+        .release(MouseButton.PRIMARY);
+    awaitText("Entry status", "47 stickers to go");
   }
 }

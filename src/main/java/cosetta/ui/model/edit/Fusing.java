@@ -58,7 +58,7 @@ public final class Fusing {
     Set<Integer> block = blockAt(slots);
     if (backwards || (!first.isEmpty() && !first.equals(slots) && block.equals(blockAt(first)))) {
       if (!blocksBut(block).equals(model.bandaging().blocks())) {
-        model.bandage(model.bandaging().withBlocks(blocksBut(block)));
+        model.changes().bandage(model.bandaging().withBlocks(blocksBut(block)));
       }
     } else if (!first.isEmpty() && !first.equals(slots)) {
       join(blockAt(first), block);
@@ -105,12 +105,14 @@ public final class Fusing {
     List<Set<Integer>> blocks = new ArrayList<>(blocksBut(block));
     blocks.add(block);
     Bandaging rules = model.bandaging();
-    model.bandage(
-        new Bandaging(
-            blocks,
-            rules.barred(),
-            drawing.map(this::touched).orElse(rules.touched()),
-            rules.gap()));
+    model
+        .changes()
+        .bandage(
+            new Bandaging(
+                blocks,
+                rules.barred(),
+                drawing.map(this::touched).orElse(rules.touched()),
+                rules.gap()));
   }
 
   private static boolean touch(Drawing drawing, Set<Integer> one, Set<Integer> other) {
@@ -149,6 +151,6 @@ public final class Fusing {
   }
 
   public void partAll() {
-    model.edits().add(() -> model.bandage(model.bandaging().withBlocks(List.of())));
+    model.edits().add(() -> model.changes().bandage(model.bandaging().withBlocks(List.of())));
   }
 }

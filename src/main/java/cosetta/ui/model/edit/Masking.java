@@ -107,23 +107,25 @@ public final class Masking {
   }
 
   public void apply(MaskPreset preset) {
-    model.mask(position -> preset.mask());
+    model.changes().mask(position -> preset.mask());
   }
 
   public void clear() {
-    model.mask(position -> Mask.none(position.puzzle()));
+    model.changes().mask(position -> Mask.none(position.puzzle()));
   }
 
   /** Greys out every piece, so that the few that count can be clicked back. */
   public void ignoreAll() {
     brush.set(Mask.Care.IGNORED);
     tool.set(PointerTool.MASK);
-    model.mask(
-        position ->
-            with(
-                position.puzzle().mask(),
-                IntStream.range(0, position.puzzle().layout().slots()).boxed().toList(),
-                Mask.Care.IGNORED));
+    model
+        .changes()
+        .mask(
+            position ->
+                with(
+                    position.puzzle().mask(),
+                    IntStream.range(0, position.puzzle().layout().slots()).boxed().toList(),
+                    Mask.Care.IGNORED));
   }
 
   /**
@@ -146,13 +148,15 @@ public final class Masking {
                       + " no twist to leave free."));
       return;
     }
-    model.mask(
-        position -> {
-          Mask mask = position.puzzle().mask();
-          List<Integer> homes = homes(position, slots);
-          return with(
-              mask, homes, restores || mask.care(homes.get(0)) == care ? Mask.Care.FULL : care);
-        });
+    model
+        .changes()
+        .mask(
+            position -> {
+              Mask mask = position.puzzle().mask();
+              List<Integer> homes = homes(position, slots);
+              return with(
+                  mask, homes, restores || mask.care(homes.get(0)) == care ? Mask.Care.FULL : care);
+            });
   }
 
   /** A mask follows the pieces, so it names each by its home and not by where it was clicked. */

@@ -10,12 +10,15 @@ import cosetta.shape.Drawing;
 import cosetta.shape.Painting;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
+import cosetta.ui.model.state.Painted;
 import cosetta.ui.model.state.PointerTool;
 import cosetta.ui.task.Notice;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -29,12 +32,11 @@ import javafx.beans.value.ObservableValue;
 public final class Painter {
   private final Model model;
   private final ObjectProperty<PointerTool> tool;
-  private final ObjectProperty<List<Integer>> unfinished = new SimpleObjectProperty<>(List.of());
+
   private final IntegerProperty brush = new SimpleIntegerProperty();
   private final ObjectProperty<Optional<Paint>> paint =
       new SimpleObjectProperty<>(Optional.empty());
-  private int[] painted = new int[0];
-  private boolean isCommitting;
+  private boolean isStroking;
   private Optional<PiecePainting> pieces = Optional.empty();
 
   /**
@@ -56,20 +58,15 @@ public final class Painter {
   public Painter(Model model, ObjectProperty<PointerTool> tool) {
     this.model = model;
     this.tool = tool;
-    model.watch(
-        motion -> {
-          unfinished.set(List.of());
-          if (!isCommitting) {
-            painted = new int[0];
-            resume();
+    model.watch(motion -> resume());
+    model.painted().subscribe((before, after) -> resume());
+    tool.subscribe((before, after) -> resume());
+    // A stroke that is undone or made again must be seen.
+    model.afterTravel(
+        () -> {
+          if (!model.painted().getValue().isPosition()) {
+            tool.set(PointerTool.PAINT);
           }
-        });
-    tool.subscribe(
-        (before, after) -> {
-          if (after == PointerTool.PAINT) {
-            model.interrupt();
-          }
-          resume();
         });
   }
 
@@ -95,9 +92,25 @@ public final class Painter {
     return paint;
   }
 
-  /** Returns the colours painted since the position last changed; none if there are none. */
-  public ObservableValue<List<Integer>> unfinished() {
-    return unfinished;
+  /**
+   * Returns the colours of a painting that is no position yet; none if there is no such painting.
+   */
+  public List<Integer> unfinished() {
+    Painted painted = model.painted().getValue();
+    return painted.isPosition() ? List.of() : painted.colours();
+  }
+
+  /** Returns whether a painting that is no position yet is on show. */
+  public ObservableValue<Boolean> isUnderWay() {
+    return paint.map(shown -> shown.filter(colours -> !colours.isDone()).isPresent());
+  }
+
+  /** Takes up the brush on a blank puzzle, or on a painting that was left unfinished. */
+  public void begin() {
+    tool.set(PointerTool.PAINT);
+    if (unfinished().isEmpty()) {
+      clear();
+    }
   }
 
   /** Goes on with an unfinished painting, if it fits the puzzle. */
@@ -106,10 +119,8 @@ public final class Painter {
         && flatPainting()
             .map(painting -> painting.fits(colours))
             .orElseGet(() -> fitsShape(colours))) {
-      painted = colours.stream().mapToInt(Integer::intValue).toArray();
-      unfinished.set(colours);
+      model.paint(colours.stream().mapToInt(Integer::intValue).toArray(), Optional.empty());
       tool.set(PointerTool.PAINT);
-      resume();
     }
   }
 
@@ -132,39 +143,52 @@ public final class Painter {
 
   /** An unfinished painting waits while another tool is in use, until the position changes. */
   private void resume() {
+    if (isStroking) {
+      return;
+    }
     Drawing drawing = model.opened().getValue().drawing().orElse(null);
     model.background().drop(this);
     pieces = tool.getValue() == PointerTool.PAINT ? flatPainting() : Optional.empty();
     if (pieces.isPresent()) {
-      painted = painted.length > 0 ? painted : pieces.get().of(model.position().getValue());
+      int[] painted = painted(pieces.get());
       brush.set(brush.get() < pieces.get().brushes().size() ? brush.get() : 0);
-      paint.set(Optional.of(new Paint(painted.clone(), blanks(painted), List.of())));
+      paint.set(Optional.of(new Paint(painted, blanks(painted), List.of())));
       return;
     }
     if (tool.getValue() != PointerTool.PAINT || drawing == null) {
       paint.set(Optional.empty());
       return;
     }
-    int[] colours = painted(drawing).clone();
+    int[] colours = painted(drawing);
     Puzzle puzzle = model.puzzle().getValue().unmasked();
     paint.set(Optional.of(new Paint(colours, blanks(colours), List.of())));
     brush.set(brush.get() < drawing.shape().faces() ? brush.get() : 0);
     model.background().run(this, "", progress -> read(drawing, puzzle, colours), this::show);
   }
 
+  private int[] painted(Supplier<int[]> otherwise) {
+    List<Integer> colours = model.painted().getValue().colours();
+    return colours.isEmpty()
+        ? otherwise.get()
+        : colours.stream().mapToInt(Integer::intValue).toArray();
+  }
+
   private int[] painted(Drawing drawing) {
     Position now = model.position().getValue();
-    painted = painted.length > 0 ? painted : drawing.colours(now.on(now.puzzle().unmasked()));
-    return painted;
+    return painted(() -> drawing.colours(now.on(now.puzzle().unmasked())));
+  }
+
+  private int[] painted(PiecePainting painting) {
+    return painted(() -> painting.of(model.position().getValue()));
   }
 
   /** Paints a sticker with the brush's colour, or blanks it. */
   public void paint(int sticker, boolean blank) {
+    int colour = blank ? Painting.BLANK : brush.get();
     if (pieces.isPresent()) {
-      model.edits().add(() -> pieces.ifPresent(painting -> paintPiece(painting, sticker, blank)));
+      model.edits().add(() -> pieces.ifPresent(painting -> paintPiece(painting, sticker, colour)));
       return;
     }
-    int colour = blank ? Painting.BLANK : brush.get();
     canvas()
         .filter(drawing -> !drawing.slotsOn(drawing.shape().pieceOf(sticker)).isEmpty())
         .ifPresent(
@@ -174,23 +198,33 @@ public final class Painter {
                     colours -> {
                       colours[sticker] = colour;
                       return colours;
-                    },
-                    true));
+                    }));
   }
 
-  /** Blanks every sticker of a piece that some move shifts. */
+  /** Blanks every sticker but those that say how the puzzle is held. */
   public void clear() {
     if (pieces.isPresent()) {
-      place(Arrays.stream(painted).map(unused -> Painting.BLANK).toArray());
+      model
+          .edits()
+          .add(
+              () ->
+                  pieces.ifPresent(
+                      painting ->
+                          place(
+                              Arrays.stream(painted(painting))
+                                  .map(unused -> Painting.BLANK)
+                                  .toArray())));
       return;
     }
     Puzzle whole = model.opened().getValue().definition().puzzle();
-    canvas().ifPresent(drawing -> repaint(drawing, unused -> cleared(drawing, whole), false));
+    canvas().ifPresent(drawing -> repaint(drawing, unused -> cleared(drawing, whole)));
   }
 
-  private void paintPiece(PiecePainting painting, int slot, boolean blank) {
-    PiecePainting.Brush chosen = painting.brushes().get(brush.get());
-    (blank ? Optional.of(painting.blanked(painted, slot)) : painting.stroked(painted, slot, chosen))
+  private void paintPiece(PiecePainting painting, int slot, int kind) {
+    int[] painted = painted(painting);
+    (kind == Painting.BLANK
+            ? Optional.of(painting.blanked(painted, slot))
+            : painting.stroked(painted, slot, painting.brushes().get(kind)))
         .ifPresentOrElse(
             this::place,
             () ->
@@ -198,14 +232,11 @@ public final class Painter {
   }
 
   private void place(int[] next) {
-    painted = next;
-    paint.set(Optional.of(new Paint(next.clone(), blanks(next), List.of())));
-    unfinished.set(Arrays.stream(next).boxed().toList());
-    if (blanks(next) == 0) {
-      isCommitting = true;
-      model.jump("(paint)", PiecePainting.position(model.puzzle().getValue().unmasked(), next));
-      isCommitting = false;
-    }
+    model.paint(
+        next,
+        blanks(next) == 0
+            ? Optional.of(PiecePainting.position(model.puzzle().getValue().unmasked(), next))
+            : Optional.empty());
   }
 
   private Optional<Drawing> canvas() {
@@ -214,46 +245,40 @@ public final class Painter {
 
   private static int[] cleared(Drawing drawing, Puzzle whole) {
     int[] colours = drawing.colours(whole.solved());
+    BitSet anchors = Side.anchors(drawing, whole);
     for (int s = 0; s < colours.length; s++) {
-      boolean moves =
-          drawing.slotsOn(drawing.shape().pieceOf(s)).stream()
-              .map(slot -> whole.layout().point(slot, 0))
-              .anyMatch(
-                  p ->
-                      whole.generators().stream()
-                          .anyMatch(
-                              generator ->
-                                  whole.layout().slotOf(generator.element().image(p))
-                                      != whole.layout().slotOf(p)));
-      colours[s] = moves ? Painting.BLANK : colours[s];
+      if (!drawing.slotsOn(drawing.shape().pieceOf(s)).isEmpty() && !anchors.get(s)) {
+        colours[s] = Painting.BLANK;
+      }
     }
-
     return colours;
   }
 
-  private void repaint(Drawing drawing, Function<int[], int[]> stroke, boolean commit) {
+  private void repaint(Drawing drawing, Function<int[], int[]> stroke) {
     model
         .edits()
         .<Reading>add(
-            "Reading the colours",
+            "",
             () -> {
               model.background().drop(this);
-              int[] before = painted(drawing).clone();
+              int[] before = painted(drawing);
               Puzzle puzzle = model.puzzle().getValue().unmasked();
               return () -> read(drawing, puzzle, stroke.apply(before));
             },
             reading -> {
               model.background().drop(this);
-              painted = reading.painted().clone();
-              unfinished.set(Arrays.stream(painted).boxed().toList());
-              show(reading);
-              if (commit
-                  && reading.paint().isDone()
-                  && reading.state() instanceof Position position) {
-                isCommitting = true;
-                model.jump("(paint)", position);
-                isCommitting = false;
+              // The reading is at hand, and another would make the forced stickers flicker.
+              isStroking = true;
+              try {
+                model.paint(
+                    reading.painted(),
+                    reading.paint().isDone() && reading.state() instanceof Position position
+                        ? Optional.of(position)
+                        : Optional.empty());
+              } finally {
+                isStroking = false;
               }
+              show(reading);
             },
             model.background()::report);
   }

@@ -1,6 +1,7 @@
 package cosetta.ui.model.files;
 
 import cosetta.store.Autosave;
+import cosetta.store.FileStamp;
 import cosetta.store.RecentWorkspaces;
 import cosetta.store.Workspace;
 import cosetta.store.WorkspaceSummary;
@@ -10,6 +11,7 @@ import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
 import cosetta.ui.task.Notice;
 import cosetta.ui.task.WriteQueue;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +28,7 @@ public final class Autosaving {
   private final Model model;
   private final Playback playback;
   private final Painter painter;
+  private final Remembering remembering;
   private final RecentWorkspaces recent;
   private final WriteQueue writes;
   private final ObjectProperty<List<RecentWorkspaces.Entry>> others =
@@ -38,9 +41,18 @@ public final class Autosaving {
   private @Nullable Workspace unsaved;
 
   private List<Integer> painting = List.of();
-  private boolean hasFailed;
+  private Optional<WorkspaceSummary.SavedAs> savedAs = Optional.empty();
 
-  public Autosaving(Model model, Playback playback, Painter painter, RecentWorkspaces recent) {
+  /** What was said of a failure, until a save succeeds. */
+  private Optional<Notice> failed = Optional.empty();
+
+  public Autosaving(
+      Model model,
+      Playback playback,
+      Painter painter,
+      Remembering remembering,
+      RecentWorkspaces recent) {
+    this.remembering = remembering;
     this.model = model;
     this.playback = playback;
     this.painter = painter;
@@ -48,7 +60,8 @@ public final class Autosaving {
     writes = model.background().writes();
     autosave = new Autosave(recent, Optional.empty());
     model.watch(motion -> changed());
-    painter.unfinished().subscribe((before, after) -> changed());
+    model.painted().subscribe((before, after) -> changed());
+    remembering.watch(this::changed);
     model.goal().subscribe((before, after) -> changed());
     playback.solution().subscribe((before, after) -> changed());
   }
@@ -59,12 +72,27 @@ public final class Autosaving {
   }
 
   public Workspace workspace() {
-    return model.workspace(playback.played());
+    return model.workspace(playback.played()).with(remembering.now());
+  }
+
+  /** Returns the user's own file of this workspace, unless something else has written it since. */
+  public synchronized Optional<Path> ownFile() {
+    return savedAs
+        .filter(saved -> saved.stamp().equals(FileStamp.of(Path.of(saved.file()))))
+        .map(saved -> Path.of(saved.file()));
+  }
+
+  /** Notes that the open workspace has just been read from a file, or written to it. */
+  public synchronized void belongsIn(Path file) {
+    savedAs =
+        Optional.of(
+            new WorkspaceSummary.SavedAs(file.toAbsolutePath().toString(), FileStamp.of(file)));
+    changed();
   }
 
   private synchronized void changed() {
     unsaved = workspace();
-    painting = painter.unfinished().getValue();
+    painting = painter.unfinished();
   }
 
   /** Keeps the open workspace as it is, and shows another, which is kept apart from it. */
@@ -73,12 +101,15 @@ public final class Autosaving {
     flush();
     writes.add(autosave::close, () -> {}, this::fail);
     autosave = new Autosave(recent, origin);
+    savedAs = origin.flatMap(RecentWorkspaces.Entry::summary).flatMap(WorkspaceSummary::savedAs);
     model.load(opened, workspace);
+    remembering.restore(workspace.choices());
     workspace.played().ifPresent(playback::load);
     origin
         .flatMap(RecentWorkspaces.Entry::summary)
         .map(WorkspaceSummary::painting)
         .ifPresent(painter::restore);
+    changed();
     flush();
     refresh();
   }
@@ -88,11 +119,15 @@ public final class Autosaving {
     Workspace workspace = unsaved;
     Autosave place = autosave;
     List<Integer> colours = painting;
+    Optional<WorkspaceSummary.SavedAs> own = savedAs;
     unsaved = null;
     if (workspace != null) {
       writes.add(
-          () -> place.save(workspace, colours),
-          () -> hasFailed = false,
+          () -> place.save(workspace, colours, own),
+          () -> {
+            failed.filter(told -> told.offer().isEmpty()).ifPresent(model.background()::withdraw);
+            failed = Optional.empty();
+          },
           failure -> retry(place, workspace, failure));
     }
   }
@@ -102,9 +137,8 @@ public final class Autosaving {
       unsaved = unsaved == null ? workspace() : unsaved;
       fail(failure);
     } else {
-      model
-          .background()
-          .tell(
+      failed =
+          Optional.of(
               new Notice(
                   "The work on "
                       + workspace.definition().name()
@@ -113,15 +147,15 @@ public final class Autosaving {
                   true,
                   "Go back to it",
                   () -> replace(Opened.of(workspace.definition()), workspace, Optional.empty())));
-      hasFailed = true;
+      failed.ifPresent(model.background()::tell);
     }
   }
 
   private void fail(Throwable failure) {
-    if (!hasFailed) {
-      model.background().report(failure);
+    if (failed.isEmpty()) {
+      failed = Optional.of(Notice.error(Notice.describe(failure)).lasting());
+      failed.ifPresent(model.background()::tell);
     }
-    hasFailed = true;
   }
 
   /** Looks again for recent workspaces, which other windows add to. */

@@ -80,7 +80,7 @@ public final class Opening {
         () -> {
           Runnable show =
               file.toString().endsWith(".cosetta")
-                  ? restoring(WorkspaceFile.read(file))
+                  ? restoring(file)
                   : reading(file, definition, engine);
           return () -> {
             show.run();
@@ -96,7 +96,7 @@ public final class Opening {
   private Runnable reading(Path file, Definition definition, Engine engine) {
     String text = TextFiles.read(file);
     if (WorkspaceFile.isLikely(text)) {
-      return restoring(WorkspaceFile.read(file));
+      return restoring(file);
     }
     return StateFiles.isLikely(text)
         ? positions(definition, engine, file.toString(), text)
@@ -206,6 +206,14 @@ public final class Opening {
   Runnable opening(Definition definition) {
     Opened opened = Opened.of(definition);
     return () -> restore(opened, Workspace.of(definition), Optional.empty());
+  }
+
+  private Runnable restoring(Path file) {
+    Runnable show = restoring(WorkspaceFile.read(file));
+    return () -> {
+      show.run();
+      autosaving.belongsIn(file);
+    };
   }
 
   Runnable restoring(Workspace workspace) {

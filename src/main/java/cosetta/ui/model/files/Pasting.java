@@ -16,10 +16,12 @@ import cosetta.store.WorkspaceFile;
 import cosetta.store.WorkspaceText;
 import cosetta.ui.model.solve.Stepping;
 import cosetta.ui.model.state.Model;
+import cosetta.ui.model.state.Place;
 import cosetta.ui.task.Background;
 import cosetta.ui.task.Notice;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javafx.beans.property.ObjectProperty;
 
 /**
  * Takes pasted text as whatever it is. The readers decide, by trying it in turn; its looks only
@@ -45,8 +47,10 @@ public final class Pasting {
   private final Model model;
   private final Opening opening;
   private final Stepping stepping;
+  private final ObjectProperty<Place> place;
 
-  public Pasting(Model model, Opening opening, Stepping stepping) {
+  public Pasting(Model model, Opening opening, Stepping stepping, ObjectProperty<Place> place) {
+    this.place = place;
     this.stepping = stepping;
     this.model = model;
     this.opening = opening;
@@ -87,7 +91,12 @@ public final class Pasting {
               return () ->
                   steps
                       .solveIn(now, text)
-                      .<Runnable>map(solve -> () -> stepping.review(solve))
+                      .<Runnable>map(
+                          solve ->
+                              () -> {
+                                place.set(Place.LEARN);
+                                stepping.review(solve);
+                              })
                       .orElseGet(() -> read(text, definition, now, from));
             },
             show -> {

@@ -13,7 +13,9 @@ import cosetta.ui.task.Background;
 import cosetta.ui.task.Notice;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Follows the open definition's file on disk. */
@@ -83,7 +85,7 @@ public final class Reloading {
         progress -> {
           Definition definition = read(file, asked.definition());
           Opened opened = Opened.of(definition);
-          Optional<Puzzle> chosen = sameChoice(asked, definition.puzzle());
+          Optional<Puzzle> chosen = sameChoice(asked, asked.puzzle(), definition.puzzle());
           Runnable show =
               () ->
                   model
@@ -101,14 +103,15 @@ public final class Reloading {
         show -> {
           background.notice().set(Optional.empty());
           show.run();
-        });
+        },
+        background::warn);
   }
 
   /**
    * Returns the new puzzle with the generators that are chosen; nothing if it lacks their moves.
    */
-  private static Optional<Puzzle> sameChoice(Workspace old, Puzzle whole) {
-    List<Generator> chosen = old.puzzle().generators();
+  private static Optional<Puzzle> sameChoice(Workspace old, Puzzle then, Puzzle whole) {
+    List<Generator> chosen = then.generators();
     try {
       return Optional.of(
           chosen.equals(old.definition().puzzle().generators())
@@ -137,7 +140,7 @@ public final class Reloading {
             ? new Workspace(
                 definition,
                 next,
-                old.history(),
+                carried(old, definition),
                 old.index(),
                 old.position().on(next),
                 old.goal().on(next),
@@ -172,6 +175,30 @@ public final class Reloading {
                 + (losesMask ? " It now has rules, so it takes no mask." : "")
                 + (losesBlocks ? " Its own blocks replace those that you fused." : "")
                 + " The workspace as it was is under File → Recent workspaces."));
+  }
+
+  /**
+   * Returns the history on the new puzzle. Where the generators or the rules of a moment have no
+   * counterpart there, it takes those of the new workspace.
+   */
+  private static List<Workspace.Moment> carried(Workspace old, Definition definition) {
+    Map<Puzzle, Optional<Puzzle>> same = new HashMap<>();
+    boolean keepsRules = definition.bandaging().equals(old.definition().bandaging());
+    return old.history().stream()
+        .map(
+            moment ->
+                same.computeIfAbsent(
+                        moment.position().puzzle(),
+                        then ->
+                            sameChoice(old, then, definition.puzzle())
+                                .filter(unused -> keepsRules)
+                                .map(plain -> plain.masked(then.mask())))
+                    .map(
+                        now ->
+                            new Workspace.Moment(
+                                moment.text(), moment.position().on(now), moment.rules()))
+                    .orElseGet(() -> new Workspace.Moment(moment.text(), moment.position())))
+        .toList();
   }
 
   private static boolean isFused(Workspace workspace) {

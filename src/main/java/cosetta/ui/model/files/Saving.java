@@ -1,5 +1,6 @@
 package cosetta.ui.model.files;
 
+import cosetta.format.Definition;
 import cosetta.notation.InputException;
 import cosetta.store.AtomicFiles;
 import cosetta.store.Workspace;
@@ -10,21 +11,47 @@ import cosetta.ui.task.WriteQueue;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Saves and exports to files that the user names. */
 public final class Saving {
   private final Background background;
-  private final Supplier<Workspace> open;
+  private final Autosaving open;
 
-  public Saving(Background background, Supplier<Workspace> open) {
+  /** The file that is being written, and the definition whose workspace goes there. */
+  private Optional<Map.Entry<Definition, Path>> underWay = Optional.empty();
+
+  public Saving(Background background, Autosaving open) {
     this.background = background;
     this.open = open;
   }
 
+  /** Saves the workspace in the file that it has, or else in one that the user is asked for. */
+  public void save(Supplier<Optional<Path>> asking) {
+    underWay
+        .filter(writing -> writing.getKey().equals(open.workspace().definition()))
+        .map(Map.Entry::getValue)
+        .or(open::ownFile)
+        .or(asking)
+        .ifPresent(this::save);
+  }
+
   public void save(Path file) {
-    Workspace workspace = open.get();
-    write(file, () -> WorkspaceFile.write(workspace, file));
+    Workspace workspace = open.workspace();
+    underWay = Optional.of(Map.entry(workspace.definition(), file));
+    write(
+        file,
+        () -> WorkspaceFile.write(workspace, file),
+        Notice.info("Saved " + file),
+        isSaved -> {
+          underWay = Optional.empty();
+          if (isSaved && workspace.definition().equals(open.workspace().definition())) {
+            open.belongsIn(file);
+          }
+        });
   }
 
   /** Writes text, which is made in the background, to a file. */
@@ -38,6 +65,10 @@ public final class Saving {
   }
 
   void write(Path file, WriteQueue.Writing writing, Notice saved) {
+    write(file, writing, saved, isSaved -> {});
+  }
+
+  private void write(Path file, WriteQueue.Writing writing, Notice saved, Consumer<Boolean> ended) {
     background.tell(Notice.info("Saving " + file + "…"));
     background
         .writes()
@@ -54,7 +85,13 @@ public final class Saving {
                             : ". Check that its folder can be written to and has room."));
               }
             },
-            () -> background.tell(saved),
-            background::report);
+            () -> {
+              ended.accept(true);
+              background.tell(saved);
+            },
+            failure -> {
+              ended.accept(false);
+              background.warn(failure);
+            });
   }
 }

@@ -14,11 +14,13 @@ import cosetta.format.TextFiles;
 import cosetta.method.MethodStep;
 import cosetta.notation.InputException;
 import cosetta.notation.Numbers;
+import cosetta.puzzle.Puzzle;
 import cosetta.search.Case;
 import cosetta.search.Cases;
 import cosetta.search.Metric;
 import cosetta.search.Query;
 import cosetta.sheet.Sheet;
+import cosetta.store.Choices;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.task.Notice;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -38,6 +41,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
 
 /**
  * The cases of the chosen step: counted as it changes, then listed and solved on request. Another
@@ -45,8 +49,7 @@ import javafx.collections.ObservableList;
  */
 public final class CaseSheet extends SearchStatus {
   private static final String INVITATION =
-      "Take up Swap, Twist or Mix and click the pieces that a step has to solve, or choose a preset"
-          + " if the puzzle has any.";
+      "Choose a step to see all of its cases, or make one of your own.";
 
   private final StepChoice step;
   private final FindChoices options;
@@ -64,11 +67,24 @@ public final class CaseSheet extends SearchStatus {
   /** The cases that have been searched, by their numbers, whether they are on show or not. */
   private final Map<Integer, CaseEntry> searched = new HashMap<>();
 
+  /** The same as a workspace keeps them. After one is opened, they wait here for the listing. */
+  private final ObservableMap<Integer, Choices.SearchedCase> kept =
+      FXCollections.observableMap(new TreeMap<>());
+
   /** The options that the algorithms on show were found with. */
   private List<Object> solvedWith = List.of();
 
   /** Changes when results that are still on their way no longer belong on the sheet. */
   int edition;
+
+  /** What the cases on show depend on. */
+  private List<Object> shownFor = List.of();
+
+  /** The last searches that another step or mask has ended. They come back with their question. */
+  private Optional<Earlier> earlier = Optional.empty();
+
+  private record Earlier(
+      List<Object> question, List<Object> options, List<Choices.SearchedCase> cases) {}
 
   /** A step that has been counted, and how its cases are drawn. */
   private record Count(Cases cases, int count, Figure figure, Viewpoint viewpoint) {}
@@ -82,7 +98,7 @@ public final class CaseSheet extends SearchStatus {
         .hands()
         .subscribe(
             (before, after) -> {
-              searched.clear();
+              forget();
               listing.get().ifPresent(shown -> relist(own, () -> {}));
             });
   }
@@ -97,11 +113,45 @@ public final class CaseSheet extends SearchStatus {
     return counted.map(Optional::isPresent);
   }
 
+  private void forget() {
+    searched.clear();
+    kept.clear();
+  }
+
+  /** Returns what a workspace keeps of the searches, by the cases' numbers. */
+  public ObservableMap<Integer, Choices.SearchedCase> kept() {
+    return kept;
+  }
+
+  /** Takes the searches that a workspace has kept for the step and the options as they are now. */
+  public void restore(List<Choices.SearchedCase> found) {
+    if (!found.isEmpty() && !step.isEmpty()) {
+      forget();
+      found.forEach(one -> kept.put(one.number(), one));
+      solvedWith = options.choicesForCases();
+      counted.get().ifPresent(count -> relist(own, () -> {}));
+    }
+  }
+
+  private List<Object> question() {
+    Puzzle puzzle = model.puzzle().getValue();
+    return List.of(
+        model.opened().getValue().definition().text(),
+        puzzle.generators(),
+        puzzle.mask(),
+        step.kept(),
+        options.adjusting().get());
+  }
+
   private void count() {
+    if (!kept.isEmpty()) {
+      earlier = Optional.of(new Earlier(shownFor, solvedWith, List.copyOf(kept.values())));
+    }
+    shownFor = question();
     edition++;
     background.drop(this);
     cases.clear();
-    searched.clear();
+    forget();
     listing.set(Optional.empty());
     // Other moves are how one looks for easier algorithms than a sheet has.
     own = own.filter(sheet -> step.named().isPresent());
@@ -113,6 +163,12 @@ public final class CaseSheet extends SearchStatus {
       return;
     }
     end(step.title() + ": counting…", false);
+    earlier
+        .filter(
+            last ->
+                last.question().equals(shownFor)
+                    && last.options().equals(options.choicesForCases()))
+        .ifPresent(last -> restore(last.cases()));
     Supplier<Cases> chosen = step.cases();
     Definition definition = model.opened().getValue().definition();
     background.run(
@@ -136,8 +192,8 @@ public final class CaseSheet extends SearchStatus {
     } else {
       counted.set(Optional.of(found));
       end(step.title() + ": " + Numbers.count(found.count(), "case") + ".", false);
-      if (step.named().isPresent()) {
-        list();
+      if (step.named().isPresent() || !kept.isEmpty()) {
+        listThen(() -> {});
       }
     }
   }
@@ -175,6 +231,8 @@ public final class CaseSheet extends SearchStatus {
     Optional<MethodStep> named = step.named();
     String wanted = picks.get();
     Ranker ranker = steps.ranker(engine, options.ranking(), Query.SHORTEST.adjusting(all.adjust()));
+    List<Choices.SearchedCase> waiting =
+        searched.isEmpty() ? List.copyOf(kept.values()) : List.of();
     SearchRun run = begin("Listing the cases");
     edition++;
     background.run(
@@ -186,9 +244,19 @@ public final class CaseSheet extends SearchStatus {
             engine.list(all, run.listener(progress), found::add);
           }
           CaseBook book = known.orElseGet(() -> steps.book(title, named, all, found));
-          return Listing.of(book, sheet, wanted, ranker::ease);
+          Listing listed = Listing.of(book, sheet, wanted, ranker::ease);
+          return Map.entry(listed, KeptCases.restored(listed.entries(), waiting));
         },
-        listed -> {
+        result -> {
+          Listing listed = result.getKey();
+          result.getValue().forEach(entry -> searched.put(entry.named().number(), entry));
+          kept.keySet().retainAll(searched.keySet());
+          if (result.getValue().size() < waiting.size()) {
+            background.tell(
+                Notice.info(
+                        "Some kept algorithms do not solve their cases, which are left unsolved.")
+                    .lasting());
+          }
           own = sheet;
           listing.set(Optional.of(listed));
           cases.setAll(listed.entries().stream().map(this::withSearch).toList());
@@ -266,7 +334,7 @@ public final class CaseSheet extends SearchStatus {
     if (!solvedWith.equals(options.choicesForCases())) {
       solvedWith = options.choicesForCases();
       edition++;
-      searched.clear();
+      forget();
       cases.replaceAll(CaseEntry::unsearched);
     }
     List<Integer> open =
@@ -300,6 +368,7 @@ public final class CaseSheet extends SearchStatus {
   private void fill(int asked, int index, CaseEntry solved) {
     if (asked == edition) {
       searched.put(solved.named().number(), solved);
+      kept.put(solved.named().number(), KeptCases.of(solved));
       cases.set(index, cases.get(index).withSearchOf(solved));
       if (!isRefused.get()) {
         outcome.set(tally());

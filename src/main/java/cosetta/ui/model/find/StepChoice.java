@@ -5,18 +5,23 @@ import cosetta.method.MethodStep;
 import cosetta.method.Methods;
 import cosetta.notation.Algorithm;
 import cosetta.notation.Numbers;
+import cosetta.puzzle.Mask;
 import cosetta.puzzle.Puzzle;
 import cosetta.search.Cases;
 import cosetta.search.StepPreset;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.PointerTool;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -34,6 +39,9 @@ public final class StepChoice {
     TWIST,
     MIX
   }
+
+  private static final String NAMED = "namedStep";
+  private static final String PRESET = "presetStep";
 
   private final Model model;
   private final ObjectProperty<PointerTool> tool;
@@ -116,7 +124,7 @@ public final class StepChoice {
   }
 
   /** Has something run whenever the step becomes another. */
-  void watch(Runnable watcher) {
+  public void watch(Runnable watcher) {
     watchers.add(watcher);
   }
 
@@ -179,7 +187,7 @@ public final class StepChoice {
                   return Map.entry(
                       new StepPreset(
                           title,
-                          cases.puzzle().mask(),
+                          hidesNothing(cases.puzzle()) ? Mask.none(whole) : cases.puzzle().mask(),
                           List.of(),
                           List.of(),
                           cases.slots(),
@@ -190,9 +198,13 @@ public final class StepChoice {
             model.background()::report);
   }
 
+  private static boolean hidesNothing(Puzzle puzzle) {
+    return Arrays.equals(puzzle.layout().colours(), puzzle.unmasked().layout().colours());
+  }
+
   private void apply(StepPreset chosen, Optional<MethodStep> step) {
     clear();
-    model.mask(position -> chosen.mask());
+    model.changes().mask(position -> chosen.mask());
     model
         .edits()
         .add(
@@ -205,6 +217,53 @@ public final class StepChoice {
               named = step;
               choose(next, Optional.of(chosen));
             });
+  }
+
+  /** Returns the step as a workspace keeps it. */
+  public Map<String, String> kept() {
+    Map<String, String> values = new HashMap<>();
+    preset().ifPresent(chosen -> values.put(named.isPresent() ? NAMED : PRESET, chosen.name()));
+    for (Freedom freedom : Freedom.values()) {
+      if (!slots(freedom).isEmpty()) {
+        values.put(
+            freedom.name(),
+            slots(freedom).stream().map(String::valueOf).collect(Collectors.joining(" ")));
+      }
+    }
+    return values;
+  }
+
+  /** Takes the step that a workspace has kept, whose mask and adjusting moves are in force. */
+  public void restore(Map<String, String> values) {
+    String title = values.get(NAMED);
+    if (title != null) {
+      apply(title);
+      return;
+    }
+    Puzzle puzzle = model.puzzle().getValue();
+    Map<Integer, Freedom> next = new HashMap<>();
+    for (Freedom freedom : Freedom.values()) {
+      Stream.of(values.getOrDefault(freedom.name(), "").split(" ", -1))
+          .filter(word -> !word.isEmpty())
+          .forEach(
+              slot ->
+                  next.put(
+                      Objects.checkIndex(Integer.parseInt(slot), puzzle.layout().slots()),
+                      freedom));
+    }
+    named = Optional.empty();
+    choose(
+        next,
+        Optional.ofNullable(values.get(PRESET))
+            .map(
+                name ->
+                    new StepPreset(
+                        name,
+                        puzzle.mask(),
+                        List.of(),
+                        List.of(),
+                        List.copyOf(next.keySet()),
+                        List.of())));
   }
 
   private void choose(Map<Integer, Freedom> next, Optional<StepPreset> from) {
@@ -233,9 +292,9 @@ public final class StepChoice {
         parts.add(
             Numbers.count(count, "piece")
                 + switch (freedom) {
-                  case SWAP -> " swapped";
-                  case TWIST -> " twisted";
-                  case MIX -> " mixed";
+                  case SWAP -> " to permute";
+                  case TWIST -> " to orient";
+                  case MIX -> " to permute and orient";
                 });
       }
     }

@@ -63,7 +63,7 @@ public final class OrderCosts {
     for (ObservableValue<?> input :
         List.of(
             isInSight,
-            solving.method(),
+            solving.approach(),
             playback.solution(),
             model.background().lanes().map(lanes -> solving.isAwaited()))) {
       input.subscribe((before, after) -> resume());
@@ -95,7 +95,9 @@ public final class OrderCosts {
 
   private void resume() {
     boolean isChainReady = !solving.tables().getValue().isEmpty() || solving.tablesWait().get();
-    if (!isInSight.getValue() || solving.method().get() != Method.CHAIN || solving.isAwaited()) {
+    if (!isInSight.getValue()
+        || solving.approach().getValue() != Approach.CHAIN
+        || solving.isAwaited()) {
       model.background().cancel(LANE);
     } else if (!isMeasuring && !waits.get() && isChainReady && solving.orders().size() > 1) {
       solving.orders().stream()

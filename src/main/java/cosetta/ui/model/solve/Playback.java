@@ -7,7 +7,6 @@ import cosetta.solve.Solution;
 import cosetta.store.Workspace;
 import cosetta.ui.model.state.Marks;
 import cosetta.ui.model.state.Model;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.BooleanExpression;
@@ -22,7 +21,10 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
-/** A solution on show, and how far it has been played. Any other change of position ends it. */
+/**
+ * A solution on show, and how far it has been played. Any other change of the puzzle puts it aside,
+ * from where it can be brought back.
+ */
 public final class Playback {
   private final Model model;
   private final ObjectProperty<Optional<Solution>> solution =
@@ -32,6 +34,8 @@ public final class Playback {
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
   private final BooleanProperty byPhase = new SimpleBooleanProperty(true);
   private final BooleanProperty inSight = new SimpleBooleanProperty(true);
+  private final ObjectProperty<Optional<Aside>> aside =
+      new SimpleObjectProperty<>(Optional.empty());
   private final Ways ways = new Ways();
   private final ObjectProperty<Optional<Walkthrough>> walkthrough =
       new SimpleObjectProperty<>(Optional.empty());
@@ -41,12 +45,78 @@ public final class Playback {
   /** While an algorithm is only being tried out, the position to go back to. */
   private Optional<Position> origin = Optional.empty();
 
+  /** Whether what is on show is only an example, which leaves the solution that is aside there. */
+  private boolean isExample;
+
   public Playback(Model model) {
     this.model = model;
     start = model.position().getValue();
     played = new PlayedSteps(start);
-    model.beforeChange(this::clear);
+    model.beforeChange(this::putAside);
     model.beforeNewRules(this::endPreview);
+    model.opened().subscribe((before, after) -> aside.set(Optional.empty()));
+    model.watch(
+        motion ->
+            aside
+                .get()
+                .filter(kept -> motion.isTurn() && solution.get().isEmpty() && kept.goesOnAt(model))
+                .ifPresent(this::takeUp));
+    inSight.subscribe((before, after) -> pause());
+  }
+
+  private void putAside() {
+    if (solution.get().isPresent() && !isExample && length() > 0) {
+      aside.set(
+          Optional.of(
+              new Aside(
+                  model.here(Aside.RETURN),
+                  model.goal().getValue(),
+                  start,
+                  played,
+                  cursor.get(),
+                  ways.offered.get(),
+                  way().orElseThrow(),
+                  walkthrough.get())));
+    }
+    clear();
+  }
+
+  /** Returns words on the solution that was put aside, or "" if there is none. */
+  public ObservableValue<String> aside() {
+    return aside.map(kept -> kept.map(Aside::words).orElse(""));
+  }
+
+  /** Returns whether what was put aside is a method's steps. */
+  public ObservableValue<Boolean> hasStepsAside() {
+    return aside.map(kept -> kept.flatMap(Aside::walkthrough).isPresent());
+  }
+
+  /** Goes back to the solution that was put aside, at the turn where it was left. */
+  public void resume() {
+    model
+        .edits()
+        .add(
+            () ->
+                aside
+                    .get()
+                    .ifPresent(
+                        kept -> {
+                          endPreview();
+                          model.comeBack(kept.left(), kept.goal());
+                          takeUp(kept);
+                        }));
+  }
+
+  private void takeUp(Aside kept) {
+    aside.set(Optional.empty());
+    start = kept.start();
+    kept.ways().forEach(ways::add);
+    show(kept.played(), kept.way(), kept.cursor(), kept.walkthrough());
+  }
+
+  /** Returns the position that the solution on show starts from. */
+  public Position start() {
+    return start;
   }
 
   public ObservableValue<Optional<Solution>> solution() {
@@ -72,7 +142,7 @@ public final class Playback {
     return byPhase;
   }
 
-  /** Returns whether the place that lists the solution is in sight. The window sets this. */
+  /** Returns whether the place that lists the solution is in sight. It plays only there. */
   public BooleanProperty inSight() {
     return inSight;
   }
@@ -80,6 +150,12 @@ public final class Playback {
   /** Returns whether the puzzle should show the next turn. A preview does so in any place. */
   public boolean isFollowed() {
     return inSight.get() || isPreview();
+  }
+
+  /** Returns whether there is a solution to step through, here and now. */
+  public ObservableValue<Boolean> isOnShow() {
+    return solution.flatMap(
+        shown -> inSight.map(seen -> shown.isPresent() && (seen || isPreview())));
   }
 
   /** Returns the ways to choose from: the phases first, and then any that are shorter. */
@@ -126,27 +202,57 @@ public final class Playback {
     }
   }
 
-  /** Plays a solution from its start, phase by phase. */
-  public void play(Position from, Solution next) {
-    clear();
-    if (!from.arrangement().equals(start.arrangement())) {
-      model.show(from, false);
-    }
-    load(new Workspace.Played(from, next, 0));
-    toggle();
+  /** Shows a solution paused at its start, phase by phase. */
+  public void begin(Position from, Solution next) {
+    startAt(from);
+    aside.set(Optional.empty());
+    offer(next);
+    show(byPhase(next), 0);
+  }
+
+  /** Plays an example from its start. */
+  void demonstrate(Position from, Solution example) {
+    startAt(from);
+    isExample = true;
+    show(byPhase(example), 0);
+    play();
   }
 
   /** Shows a method's steps, paused at their start. */
   void walk(Position from, Walkthrough steps) {
+    startAt(from);
+    aside.set(Optional.empty());
+    show(new PlayedSteps(from, steps), steps.way(), 0, Optional.of(steps));
+  }
+
+  private void startAt(Position from) {
     clear();
     if (!from.arrangement().equals(start.arrangement())) {
       model.show(from, false);
     }
     start = from;
-    played = new PlayedSteps(from, steps);
-    ways.choose(steps.way());
-    walkthrough.set(Optional.of(steps));
-    solution.set(Optional.of(steps.way().solution()));
+  }
+
+  /**
+   * Plays what has just been shown. It waits if it is out of sight, and for someone who has painted
+   * a real puzzle and will be turning it too.
+   */
+  void play() {
+    playing.set(isFollowed() && length() > 0 && !isOfPainting());
+  }
+
+  /** Returns whether the solution on show starts from a position that was painted. */
+  public boolean isOfPainting() {
+    return !isExample && model.cameBy(Model.PAINT, start);
+  }
+
+  public void pause() {
+    playing.set(false);
+  }
+
+  /** Returns the steps of the way that is on show. */
+  public List<Step> steps() {
+    return played.steps();
   }
 
   /** Returns the method's steps, if those are what is on show. */
@@ -195,16 +301,7 @@ public final class Playback {
 
   /** Says which phase the next step belongs to; "" if the steps go through no phases. */
   public String phaseName() {
-    int phase = phase();
-    boolean isOfMethod = walkthrough.get().isPresent();
-    return phase < phases().size()
-        ? (isOfMethod ? "Step " : "Phase ")
-            + (phase + 1)
-            + " of "
-            + phases().size()
-            + ": "
-            + phases().get(phase).piece()
-        : phases().isEmpty() ? "" : isOfMethod ? "All steps done" : "All phases done";
+    return played.phaseName(cursor.get());
   }
 
   public void load(Workspace.Played saved) {
@@ -223,6 +320,7 @@ public final class Playback {
     endPreview();
     model.interrupt();
     origin = Optional.of(model.position().getValue());
+    isExample = true;
     model.show(from, false);
     start = from;
     show(byPhase(algorithm), 0);
@@ -243,37 +341,32 @@ public final class Playback {
         });
   }
 
-  private void show(Way way, int made) {
-    played =
-        new PlayedSteps(new Workspace.Played(start, way.solution(), made, way.isByPhase()), model);
+  void show(Way way, int made) {
+    show(
+        new PlayedSteps(new Workspace.Played(start, way.solution(), made, way.isByPhase()), model),
+        way,
+        made,
+        Optional.empty());
+  }
+
+  private void show(PlayedSteps steps, Way way, int made, Optional<Walkthrough> walk) {
+    played = steps;
     ways.choose(way);
-    cursor.set(Math.min(made, played.steps().size()));
+    cursor.set(Math.min(made, length()));
+    walkthrough.set(walk);
     solution.set(Optional.of(way.solution()));
     byPhase.set(way.isByPhase());
   }
 
-  /**
-   * A workspace keeps the phases and one shorter way, whichever of them is being played. It has no
-   * place for a method's steps.
-   */
+  /** Returns what a workspace keeps of it. A method's steps are kept with the choices. */
   public Optional<Workspace.Played> played() {
-    return way()
-        .filter(shown -> !isPreview() && walkthrough.get().isEmpty())
-        .map(
-            shown -> {
-              List<Way> all = ways.offered.get();
-              Way last = all.get(all.size() - 1);
-              Solution turns = (shown.isByPhase() && !last.isByPhase() ? last : shown).solution();
-              List<Phase> phases = (shown.isByPhase() ? shown : all.get(0)).solution().phases();
-              return new Workspace.Played(
-                  start,
-                  new Solution(turns.turns(), turns.moves(), turns.length(), phases),
-                  cursor.get(),
-                  shown.isByPhase());
-            });
+    return isPreview() || walkthrough.get().isPresent()
+        ? Optional.empty()
+        : ways.kept(start, cursor.get());
   }
 
   private void clear() {
+    isExample = false;
     origin = Optional.empty();
     playing.set(false);
     start = model.position().getValue();
@@ -285,11 +378,23 @@ public final class Playback {
     cursor.set(0);
   }
 
-  /** Puts the solution away, and keeps the position that it has reached. */
+  /** Puts the solution aside, and keeps the position that it has reached. */
   public void close() {
     if (solution.get().isPresent()) {
       model.interrupt();
     }
+  }
+
+  /** Puts a solution aside and goes back to its start; returns whether one was on show. */
+  boolean rewind() {
+    boolean isShown = solution.get().isPresent() && !isPreview();
+    if (isShown) {
+      Position from = start;
+      putAside();
+      model.show(from, false);
+      model.interrupt();
+    }
+    return isShown;
   }
 
   /** Plays or pauses; at the end it plays again from the start. */
@@ -311,27 +416,19 @@ public final class Playback {
 
   /** Pauses, and makes or takes back one turn. */
   public void stepTurn(int direction) {
-    playing.set(false);
+    pause();
     move(cursor.get() + direction, true);
   }
 
   /** Pauses, and plays on or jumps back to the next place where a phase ends. */
   public void stepPhase(int direction) {
-    playing.set(false);
-    int at = cursor.get();
-    move(
-        direction > 0
-            ? Arrays.stream(played.ends())
-                .filter(end -> end > at)
-                .min()
-                .orElse(played.steps().size())
-            : Arrays.stream(played.ends()).filter(end -> end < at).max().orElse(0),
-        direction > 0);
+    pause();
+    move(played.boundary(cursor.get(), direction), direction > 0);
   }
 
   /** Pauses, and jumps to a step. */
   public void seek(int step) {
-    playing.set(false);
+    pause();
     move(step, Math.abs(step - cursor.get()) == 1);
   }
 

@@ -8,6 +8,7 @@ import cosetta.method.SolvedStep;
 import cosetta.notation.Algorithm;
 import cosetta.notation.Limits;
 import cosetta.notation.Turn;
+import cosetta.notation.text.Words;
 import cosetta.puzzle.Layout;
 import cosetta.puzzle.Lazy;
 import cosetta.puzzle.Moves;
@@ -120,6 +121,27 @@ public final class PlayedSteps {
   /** Returns the phase that comes after some steps, or the number of phases at the end. */
   int phaseAfter(int made) {
     return (int) Arrays.stream(ends).filter(end -> end <= made).count();
+  }
+
+  /** Returns the next place, onwards or back, where a phase ends or the steps do. */
+  int boundary(int made, int direction) {
+    return direction > 0
+        ? Arrays.stream(ends).filter(end -> end > made).min().orElse(steps.size())
+        : Arrays.stream(ends).filter(end -> end < made).max().orElse(0);
+  }
+
+  String phaseName(int made) {
+    int phase = phaseAfter(made);
+    String noun = ofMethod.isEmpty() ? "phase" : "step";
+    return phase < phases.size()
+        ? Words.capitalised(noun)
+            + " "
+            + (phase + 1)
+            + " of "
+            + phases.size()
+            + ": "
+            + phases.get(phase).piece()
+        : phases.isEmpty() ? "" : "All " + noun + "s done";
   }
 
   /**

@@ -102,6 +102,7 @@ public final class Practice {
     StepEngine steps = stepping.engine();
     List<String> names = List.copyOf(cases);
     SplittableRandom own = random.split();
+    stepping.unmask();
     model
         .edits()
         .<Position>add(
@@ -119,6 +120,7 @@ public final class Practice {
 
   /** Goes back to the last scramble, and plays how the method does the step. */
   public void showAnswer() {
+    stepping.unmask();
     StepEngine steps = stepping.engine();
     step.get()
         .ifPresent(
@@ -147,8 +149,10 @@ public final class Practice {
                                                   + ".",
                                               List.of(answer),
                                               List.of(),
+                                              Optional.empty(),
+                                              "",
                                               Optional.empty()));
-                                      playback.toggle();
+                                      playback.play();
                                     },
                                     model.background()::report)));
   }

@@ -4,6 +4,7 @@ import cosetta.app.Engine;
 import cosetta.app.SolveOptions;
 import cosetta.app.SolveRequest;
 import cosetta.group.Budget;
+import cosetta.group.Progress;
 import cosetta.puzzle.Position;
 import cosetta.solve.Effort;
 import cosetta.solve.Method;
@@ -11,13 +12,15 @@ import cosetta.solve.Solution;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.task.Background;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 
 /**
- * One press of Solve. The phases of the first solution to arrive are played. Whatever is shorter is
- * only offered, since someone may be following along.
+ * One press of Solve. Along the chain the first solution to arrive is played, and for the fewest
+ * turns the last. Whatever is shorter after that is only offered, since someone may be following
+ * along.
  */
 public final class SolveRun {
   public static final String LANE = "solve";
@@ -38,6 +41,11 @@ public final class SolveRun {
   private boolean hasAnswered;
   private boolean isOver;
 
+  /** The shortest that has been found, to offer if the search for the fewest turns is stopped. */
+  private Optional<Solution> soFar = Optional.empty();
+
+  private record Answer(Solution solution, Optional<Solution> undone) {}
+
   SolveRun(Model model, Playback playback, SolveOptions options) {
     background = model.background();
     engine = model.engine().getValue();
@@ -55,36 +63,66 @@ public final class SolveRun {
     background.run(
         LANE,
         "Solving",
+        // Find may hold the usual share of the heap at the same time.
         progress ->
-            // Find may hold the usual share of the heap at the same time.
             Budget.current()
                 .holding(
                     request.options().method() == Method.OPTIMAL
                         ? OptionalLong.of(Engine.usualMemory() / 2)
                         : OptionalLong.empty())
-                .run(
-                    () ->
-                        engine
-                            .solve(
-                                request,
-                                solution -> {
-                                  background.publish(() -> consider(solution));
-                                  progress.report("Looking for a shorter solution", -1);
-                                })
-                            .required()),
-        done -> {},
+                .run(() -> solve(progress)),
+        this::finish,
         failure -> {
           background.drop(STOPGAP);
           background.report(failure);
+          soFar.ifPresent(playback::offer);
           if (!hasAnswered && !(failure instanceof CancellationException)) {
             offerMore();
           }
           hasAnswered = true;
         });
     if (!hasAnswered
+        && !wantsFewest()
         && request.options().searchesChain()
         && request.options().effort() != Effort.QUICK) {
       meanwhile();
+    }
+  }
+
+  private boolean wantsFewest() {
+    return request.options().method() != Method.CHAIN;
+  }
+
+  private Answer solve(Progress progress) {
+    Solution last =
+        engine
+            .solve(
+                request,
+                solution -> {
+                  background.publish(
+                      () -> {
+                        if (wantsFewest()) {
+                          soFar = Optional.of(solution);
+                        } else {
+                          consider(solution);
+                        }
+                      });
+                  progress.report("Looking for a shorter solution", -1);
+                })
+            .required();
+    return new Answer(
+        last, request.options().method() == Method.SHORT ? engine.undo(request) : Optional.empty());
+  }
+
+  private void finish(Answer answer) {
+    if (wantsFewest() && !isOver) {
+      hasAnswered = true;
+      playback.begin(from, answer.solution());
+      answer.undone().ifPresent(back -> playback.offer(Way.byTurns(Way.Kind.UNDO, back)));
+      List<Way> ways = playback.ways().getValue();
+      playback.show(ways.get(ways.size() - 1), 0);
+      playback.play();
+      offerMore();
     }
   }
 
@@ -152,7 +190,8 @@ public final class SolveRun {
       playback.offer(found);
     } else {
       hasAnswered = true;
-      playback.play(from, found);
+      playback.begin(from, found);
+      playback.play();
       offerMore();
     }
   }

@@ -4,7 +4,6 @@ import cosetta.app.BaseOrder;
 import cosetta.app.Engine;
 import cosetta.app.Feature;
 import cosetta.app.SolveOptions;
-import cosetta.group.Progress;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
@@ -24,8 +23,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
@@ -44,7 +41,6 @@ import javafx.beans.value.ObservableValue;
 public final class Solving {
 
   private static final String TABLES = "tables";
-  private static final String SCRAMBLE_TABLES = "scramble tables";
 
   /** The best effort goes on improving its solution until something else is done. */
   private static final Optional<Duration> NO_END = Optional.of(ChronoUnit.FOREVER.getDuration());
@@ -67,7 +63,7 @@ public final class Solving {
   private final Stepping stepping;
 
   private List<BaseOrder> readyMade;
-  private boolean hasScrambled;
+  private final BooleanProperty bySteps = new SimpleBooleanProperty();
 
   public Solving(Model model, Playback playback, Stepping stepping) {
     this.stepping = stepping;
@@ -78,12 +74,13 @@ public final class Solving {
     staging = new Staging(model, playback, method, effort);
     method.subscribe((before, after) -> endRun());
     model.beforeChange(this::endRun);
+    model.can(Feature.STEPS).subscribe((before, can) -> bySteps.set(false));
     model
         .opened()
         .subscribe(
             (before, after) -> {
               ownBase = List.of();
-              hasScrambled = false;
+              bySteps.set(false);
               method.set(Method.CHAIN);
               readyMade = BaseOrder.of(after.definition());
               order.set(readyMade.contains(order.get()) ? order.get() : BaseOrder.AUTOMATIC);
@@ -96,6 +93,23 @@ public final class Solving {
 
   public ObjectProperty<Method> method() {
     return method;
+  }
+
+  /**
+   * Returns whether Solve goes by the steps of the chosen method, whatever {@link #method} says.
+   */
+  public BooleanProperty bySteps() {
+    return bySteps;
+  }
+
+  public ObservableValue<Approach> approach() {
+    return bySteps.flatMap(
+        steps ->
+            method.map(
+                chosen ->
+                    steps
+                        ? Approach.STEPS
+                        : chosen == Method.CHAIN ? Approach.CHAIN : Approach.FEWEST));
   }
 
   public Staging staging() {
@@ -119,31 +133,41 @@ public final class Solving {
 
   /** Chooses an order. A solution on show is found again in it, from its start. */
   public void solveIn(BaseOrder wanted) {
-    boolean isShown = playback.solution().getValue().isPresent() && !playback.isPreview();
-    if (isShown) {
-      playback.seek(0);
-    }
-    order.set(wanted);
-    if (isShown) {
-      solve();
+    again(() -> order.set(wanted));
+  }
+
+  /** Chooses how to solve. A solution on show is found again in that way, from its start. */
+  public void solveBy(Approach wanted) {
+    if (wanted == Approach.STEPS) {
+      again(() -> bySteps.set(true));
+    } else {
+      solveBy(wanted == Approach.CHAIN ? Method.CHAIN : Method.SHORT);
     }
   }
 
-  /**
-   * Chooses a method with steps, or none. A solution on show is found or reviewed again by it, from
-   * its start.
-   */
-  public void solveBy(Optional<String> key) {
-    if (!key.map(stepping::reviewAgain).orElse(false) && stepping.choose(key)) {
-      solve();
-    }
-  }
-
-  /** Chooses a method without steps. A solution on show is found again by it, from its start. */
+  /** The same for a method without steps. */
   public void solveBy(Method wanted) {
-    boolean wasShown = stepping.choose(Optional.empty());
-    method.set(wanted);
-    if (wasShown) {
+    again(
+        () -> {
+          bySteps.set(false);
+          method.set(wanted);
+        });
+  }
+
+  /** The same for the method with steps that has a key. */
+  public void solveBy(String key) {
+    again(
+        () -> {
+          stepping.chosen().set(key);
+          bySteps.set(true);
+        });
+  }
+
+  private void again(Runnable choose) {
+    boolean wasAwaited = isRunning(SolveRun.LANE) && playback.solution().getValue().isEmpty();
+    boolean wasShown = playback.rewind();
+    choose.run();
+    if (wasShown || wasAwaited) {
       solve();
     }
   }
@@ -183,7 +207,7 @@ public final class Solving {
   private void rebuild() {
     Engine engine = model.engine().getValue();
     endRun();
-    model.background().drop(SCRAMBLE_TABLES);
+    model.background().drop(LastScramble.TABLES);
     tables.set(List.of());
     if (engine.hasQuickTables()) {
       buildTables();
@@ -200,7 +224,7 @@ public final class Solving {
   }
 
   /** Any trouble is told when the user asks for what the work is for. */
-  private void unseen(String lane, Runnable work) {
+  void unseen(String lane, Runnable work) {
     model
         .background()
         .run(
@@ -260,17 +284,14 @@ public final class Solving {
             () -> {
               model.interrupt();
               if (!isRunning(LastScramble.LANE)) {
-                model.background().drop(SCRAMBLE_TABLES);
+                model.background().drop(LastScramble.TABLES);
               }
-              stepping
-                  .chosen()
-                  .getValue()
-                  .ifPresentOrElse(
-                      stepping::solve,
-                      () -> {
-                        run = Optional.of(new SolveRun(model, playback, options()));
-                        run.ifPresent(SolveRun::start);
-                      });
+              if (bySteps.get()) {
+                stepping.solve();
+              } else {
+                run = Optional.of(new SolveRun(model, playback, options()));
+                run.ifPresent(SolveRun::start);
+              }
             });
   }
 
@@ -284,24 +305,6 @@ public final class Solving {
         isTextbook,
         staging.text().get(),
         hasChain && !isTextbook && effort.get() == Effort.BEST ? NO_END : Optional.empty());
-  }
-
-  /** Says what the chosen method does under rules, or why it cannot. */
-  public String underRules() {
-    return switch (method.get()) {
-      case CHAIN ->
-          "Solve uses allowed turns only, and replays them with the rules. Its phases are listed"
-              + " here.";
-      case SHORT ->
-          "Short has no stages where some turns are blocked, so it searches step by step for"
-              + " longer.";
-      case STAGES ->
-          "Stages go through subgroups, and the positions of a bandaged or sliding puzzle are no"
-              + " group. Choose another method.";
-      case OPTIMAL ->
-          "Solve searches for the fewest allowed turns, and says so if it cannot prove them the"
-              + " fewest. Cancel stops it.";
-    };
   }
 
   /** Sets up one case of a phase, and plays it. */
@@ -322,7 +325,7 @@ public final class Solving {
     Position goal = model.goal().getValue();
     model.jump("(case)", goal.after(goal.puzzle().moves().element(Turn.inverse(chosen.turns()))));
     Position from = model.position().getValue();
-    playback.play(
+    playback.demonstrate(
         from,
         Solution.of(
             from,
@@ -339,58 +342,9 @@ public final class Solving {
                 .toList()));
   }
 
-  /** Finds an algorithm that takes the goal to this position. */
-  public void spellPosition(Consumer<String> done) {
-    model
-        .background()
-        .run("spell", "Finding a scramble", scrambleFor(model.position().getValue()), done);
-  }
-
-  /** Returns the work of finding moves that take the goal to a position. */
-  Function<Progress, String> scrambleFor(Position position) {
-    Position goal = model.goal().getValue();
-    Engine engine = model.engine().getValue();
-    Effort wanted = brisk();
-    return progress -> engine.scramble(position, goal, wanted, false);
-  }
-
-  /** Returns the work of finding moves that make a position without giving it away. */
-  Function<Progress, String> disguiseFor(Position position) {
-    Engine engine = model.engine().getValue();
-    return progress -> engine.disguised(position, Effort.QUICK);
-  }
-
   /** Returns the chosen effort, for work that nobody waits ten seconds for. */
   Effort brisk() {
     return effort.get() == Effort.QUICK ? Effort.QUICK : Effort.NORMAL;
-  }
-
-  /** Notes that a scramble has its moves, so that shorter ones are worth their tables. */
-  void scrambled() {
-    hasScrambled = true;
-    prepareScrambles();
-  }
-
-  /**
-   * Builds the tables for a definition's stages, so that the first scramble need not wait. Derived
-   * stages take longer, and are built only for someone who has asked for a scramble.
-   */
-  void prepareScrambles() {
-    if (!tables.get().isEmpty()
-        && !isRunning(SCRAMBLE_TABLES)
-        && !isAwaited()
-        && effort.get() != Effort.QUICK) {
-      Engine engine = model.engine().getValue();
-      boolean derives = hasScrambled;
-      unseen(
-          SCRAMBLE_TABLES,
-          () -> {
-            engine.prepareScrambles(Effort.NORMAL);
-            if (derives) {
-              engine.deriveScrambles(false);
-            }
-          });
-    }
   }
 
   /** Returns whether the user is waiting for a solution, or for a scramble's moves. */
@@ -399,7 +353,7 @@ public final class Solving {
         || (isRunning(SolveRun.LANE) && playback.solution().getValue().isEmpty());
   }
 
-  private boolean isRunning(String lane) {
+  boolean isRunning(String lane) {
     return model.background().lanes().getValue().contains(lane);
   }
 }

@@ -1,7 +1,6 @@
 package cosetta.ui.model.solve;
 
 import cosetta.app.Engine;
-import cosetta.app.Feature;
 import cosetta.app.StepEngine;
 import cosetta.format.Definition;
 import cosetta.method.BottomColours;
@@ -14,37 +13,40 @@ import cosetta.notation.Numbers;
 import cosetta.puzzle.Mask;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
+import cosetta.store.Choices;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
 import cosetta.ui.task.Notice;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 
-/**
- * The puzzle's methods, the one that is chosen in place of the chain, and solving and reviewing by
- * it.
- */
+/** The puzzle's methods, the one that is chosen, and solving and reviewing by it. */
 public final class Stepping {
   private static final String LISTING = "methods";
+
+  /** The key of the method that a newcomer gets, where a puzzle has one. */
+  private static final String FIRST = "beginner";
 
   private final Model model;
   private final Playback playback;
   private final Path settings;
   private final ObjectProperty<List<Methods.Listed>> methods =
       new SimpleObjectProperty<>(List.of());
-  private final ObjectProperty<Optional<String>> chosen =
-      new SimpleObjectProperty<>(Optional.empty());
+  private final StringProperty chosen = new SimpleStringProperty("");
   private final ObjectProperty<String> colours = new SimpleObjectProperty<>("");
   private final List<String> files = new ArrayList<>();
   private StepEngine engine;
-  private Optional<Reconstruction> reviewed = Optional.empty();
 
   public Stepping(Model model, Playback playback, Path settings) {
     this.model = model;
@@ -52,7 +54,7 @@ public final class Stepping {
     this.settings = settings;
     engine = new StepEngine(model.opened().getValue().definition(), settings);
     model.opened().subscribe((before, after) -> reopen(after));
-    model.can(Feature.STEPS).subscribe((before, can) -> chosen.set(Optional.empty()));
+
     model.beforeChange(() -> model.background().drop(this));
     list();
   }
@@ -60,7 +62,7 @@ public final class Stepping {
   private void reopen(Opened opened) {
     engine = new StepEngine(opened.definition(), settings);
     files.clear();
-    chosen.set(Optional.empty());
+    chosen.set("");
     colours.set("");
     methods.set(List.of());
     list();
@@ -80,7 +82,22 @@ public final class Stepping {
                     .distinct()
                     .map(all::listing)
                     .toList(),
-            methods::set);
+            found -> {
+              methods.set(found);
+              List<String> keys = found.stream().map(Methods.Listed::key).toList();
+              if (!keys.contains(chosen.get())) {
+                chosen.set(keys.contains(FIRST) ? FIRST : keys.isEmpty() ? "" : keys.get(0));
+              }
+            });
+  }
+
+  /** Chooses a method by its key, which may be a file that is not listed yet. */
+  public void choose(String key) {
+    if (new File(key).isAbsolute() && !files.contains(key)) {
+      files.add(key);
+    }
+    chosen.set(key);
+    list();
   }
 
   public StepEngine engine() {
@@ -91,8 +108,8 @@ public final class Stepping {
     return methods;
   }
 
-  /** Returns the key of the method that Solve uses, unless it uses the chain. */
-  public ObservableValue<Optional<String>> chosen() {
+  /** Returns the key of the chosen method, or "" if the puzzle has none. */
+  public StringProperty chosen() {
     return chosen;
   }
 
@@ -111,17 +128,22 @@ public final class Stepping {
   }
 
   /**
-   * Chooses a method, or the chain. A solution on show goes back to its start, and is put away;
-   * returns whether there was one.
+   * Chooses a method. Steps that are on show are solved or reviewed again by it, from their start.
    */
-  public boolean choose(Optional<String> key) {
-    boolean isShown = playback.solution().getValue().isPresent() && !playback.isPreview();
-    if (isShown) {
-      playback.seek(0);
-      playback.close();
-    }
+  public void switchTo(String key) {
+    Optional<Walkthrough> shown = playback.walkthrough().getValue();
     chosen.set(key);
-    return isShown;
+    shown.ifPresent(
+        walk ->
+            walk.reviewed()
+                .ifPresentOrElse(
+                    solve -> review(solve, List.of(key)),
+                    () -> {
+                      playback.rewind();
+                      if (!walk.method().isEmpty()) {
+                        solve();
+                      }
+                    }));
   }
 
   /** Chooses the method of a file, once it is read. */
@@ -130,15 +152,7 @@ public final class Stepping {
     String key = file.toAbsolutePath().toString();
     model
         .background()
-        .run(
-            LISTING,
-            "Reading the method",
-            progress -> all.open(key),
-            method -> {
-              files.add(key);
-              choose(Optional.of(key));
-              list();
-            });
+        .run(LISTING, "Reading the method", progress -> all.open(key), method -> choose(key));
   }
 
   /**
@@ -165,41 +179,91 @@ public final class Stepping {
                       progress -> steps.addStep(method.strip(), name, mask, moves, adjust),
                       file -> {
                         told.accept("Saved in " + file);
-                        model.mask(position -> Mask.none(position.puzzle()));
-                        choose(
-                            Optional.of(
-                                file.getFileName().toString().replaceFirst("\\.toml$", "")));
-                        list();
+                        model.changes().mask(position -> Mask.none(position.puzzle()));
+                        choose(file.getFileName().toString().replaceFirst("\\.toml$", ""));
                       },
                       failure -> told.accept(Notice.describe(failure, "Nothing was saved.")));
             });
   }
 
-  /** Solves the position by a method in the background, and plays the steps. */
-  void solve(String key) {
-    StepEngine steps = engine;
-    Engine now = model.engine().getValue();
+  /** Solves the position by the chosen method in the background, and plays the steps. */
+  void solve() {
+    unmask();
+    model.edits().add(this::solveUnmasked);
+  }
+
+  /** A method has goals of its own, so it starts by taking off any mask. Undo puts that back. */
+  void unmask() {
+    if (!model.puzzle().getValue().mask().isEmpty()) {
+      model.changes().mask(position -> Mask.none(position.puzzle()));
+    }
+  }
+
+  private void solveUnmasked() {
     Position from = model.position().getValue();
-    Position goal = model.goal().getValue();
-    String bottom = colours.get();
+    Supplier<Walkthrough> work = solving(chosen.get(), from);
     model
         .background()
         .run(
             this,
             "Solving",
-            progress -> {
-              StepMethod method = steps.methods().open(key);
-              StepSolution solved = steps.solve(now, method, from, goal, bottom);
-              return new Walkthrough(
-                  method.name() + ", " + Numbers.count(solved.length(), "turn") + ".",
-                  solved.steps(),
-                  List.of(),
-                  steps.link(Optional.empty(), solved));
-            },
+            progress -> work.get(),
             walk -> {
               playback.walk(from, walk);
-              playback.toggle();
+              playback.play();
             });
+  }
+
+  private Supplier<Walkthrough> solving(String key, Position from) {
+    StepEngine steps = engine;
+    Engine now = model.engine().getValue();
+    Position goal = model.goal().getValue();
+    String bottom = colours.get();
+    return () -> {
+      StepMethod method = steps.methods().open(key);
+      StepSolution solved = steps.solve(now, method, from, goal, bottom);
+      return new Walkthrough(
+          method.name() + ", " + Numbers.count(solved.length(), "turn") + ".",
+          solved.steps(),
+          List.of(),
+          steps.link(Optional.empty(), solved),
+          key,
+          Optional.empty());
+    };
+  }
+
+  /** Returns what a workspace keeps of the steps on show. */
+  public Optional<Choices.Steps> kept() {
+    return playback
+        .walkthrough()
+        .getValue()
+        .filter(walk -> !walk.method().isEmpty())
+        .map(
+            walk ->
+                new Choices.Steps(
+                    walk.method(),
+                    playback.start(),
+                    walk.reviewed().map(Reconstruction::scramble).orElse(""),
+                    walk.reviewed().map(Reconstruction::solve).orElse(""),
+                    playback.cursor().get()));
+  }
+
+  /** Works kept steps out again, and shows them at the turn where they were left. */
+  public void restore(Choices.Steps kept) {
+    model
+        .edits()
+        .<Walkthrough>add(
+            "Working out the steps",
+            () ->
+                kept.solve().isEmpty()
+                    ? solving(kept.method(), kept.start())
+                    : reviewing(
+                        new Reconstruction(kept.scramble(), kept.solve()), List.of(kept.method())),
+            walk -> {
+              playback.walk(kept.start(), walk);
+              playback.seek(kept.cursor());
+            },
+            model.background()::warn);
   }
 
   /** Sets up a solve's scramble, and shows its steps by the method that fits it best. */
@@ -207,51 +271,39 @@ public final class Stepping {
     review(solve, methods.get().stream().map(Methods.Listed::key).toList());
   }
 
-  /** Reviews the solve on show again, by another method; returns false if none is on show. */
-  boolean reviewAgain(String key) {
-    Optional<Reconstruction> shown =
-        reviewed.filter(
-            solve ->
-                playback
-                    .walkthrough()
-                    .getValue()
-                    .filter(walk -> !walk.review().isEmpty())
-                    .isPresent());
-    shown.ifPresent(solve -> review(solve, List.of(key)));
-    return shown.isPresent();
+  private Supplier<Walkthrough> reviewing(Reconstruction solve, List<String> keys) {
+    StepEngine steps = engine;
+    Engine now = model.engine().getValue();
+    return () -> {
+      Review review = steps.review(now, keys, solve, Optional.empty());
+      String key =
+          keys.stream()
+              .filter(one -> steps.methods().listing(one).name().equals(review.method()))
+              .findFirst()
+              .orElse(keys.get(0));
+      return new Walkthrough(
+          review.verdict(),
+          review.steps().stream().map(Review.Part::step).toList(),
+          review.steps(),
+          Optional.empty(),
+          key,
+          Optional.of(solve));
+    };
   }
 
   private void review(Reconstruction solve, List<String> keys) {
+    unmask();
     model
         .edits()
-        .<Review>add(
+        .<Walkthrough>add(
             "Reviewing the solve",
-            () -> {
-              StepEngine steps = engine;
-              Engine now = model.engine().getValue();
-              return () -> steps.review(now, keys, solve, Optional.empty());
-            },
-            review -> {
+            () -> reviewing(solve, keys),
+            walk -> {
               Puzzle puzzle = model.puzzle().getValue();
               Position from = puzzle.solved().after(puzzle.algorithm(solve.scramble()));
-              reviewed = Optional.of(solve);
-              chosen.set(
-                  methods.get().stream()
-                      .filter(one -> keys.contains(one.key()) && one.name().equals(review.method()))
-                      .map(Methods.Listed::key)
-                      .findFirst());
+              chosen.set(walk.method());
               model.jump(Model.SCRAMBLE, from);
-              model
-                  .edits()
-                  .add(
-                      () ->
-                          playback.walk(
-                              from,
-                              new Walkthrough(
-                                  review.verdict(),
-                                  review.steps().stream().map(Review.Part::step).toList(),
-                                  review.steps(),
-                                  Optional.empty())));
+              playback.walk(from, walk);
             },
             model.background()::report);
   }

@@ -1,5 +1,6 @@
 package cosetta.ui.model.solve;
 
+import cosetta.method.Reconstruction;
 import cosetta.method.Review;
 import cosetta.method.SolvedStep;
 import cosetta.solve.Phase;
@@ -16,9 +17,16 @@ import java.util.stream.Collectors;
  * @param steps the steps
  * @param review what was possible in each, if they are someone's solve
  * @param link their address in Twizzle, if they have one
+ * @param method the key of their method, or "" if they answer a practice scramble
+ * @param reviewed the solve, if they are someone's
  */
 public record Walkthrough(
-    String heading, List<SolvedStep> steps, List<Review.Part> review, Optional<String> link) {
+    String heading,
+    List<SolvedStep> steps,
+    List<Review.Part> review,
+    Optional<String> link,
+    String method,
+    Optional<Reconstruction> reviewed) {
   /** Writes them as a reconstruction. */
   public String text() {
     return steps.stream().map(SolvedStep::line).collect(Collectors.joining("\n"));

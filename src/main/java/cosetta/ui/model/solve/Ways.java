@@ -1,5 +1,9 @@
 package cosetta.ui.model.solve;
 
+import cosetta.puzzle.Position;
+import cosetta.solve.Phase;
+import cosetta.solve.Solution;
+import cosetta.store.Workspace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -36,6 +40,22 @@ final class Ways {
   void choose(Way way) {
     chosen = Optional.of(way);
     refresh();
+  }
+
+  /** A workspace keeps the phases and one shorter way, whichever of them is being played. */
+  Optional<Workspace.Played> kept(Position start, int cursor) {
+    return chosen.map(
+        shown -> {
+          List<Way> all = offered.get();
+          Way last = all.get(all.size() - 1);
+          Solution turns = (shown.isByPhase() && !last.isByPhase() ? last : shown).solution();
+          List<Phase> phases = (shown.isByPhase() ? shown : all.get(0)).solution().phases();
+          return new Workspace.Played(
+              start,
+              new Solution(turns.turns(), turns.moves(), turns.length(), phases),
+              cursor,
+              shown.isByPhase());
+        });
   }
 
   private Optional<Way> shortest(Way.Kind kind) {

@@ -2,66 +2,122 @@ package cosetta.ui.model.state;
 
 import cosetta.puzzle.Position;
 import cosetta.store.Workspace;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
-/**
- * The positions that Undo and Redo go through. The oldest are forgotten once there are very many.
- */
+/** What Undo and Redo go through. The oldest entries are forgotten once there are very many. */
 final class History {
-  private static final int MOST_ENTRIES = 1_000_000;
+  private static final int MOST_POINTS = 1_000_000;
+  private static final int RECENT = 40;
 
-  private final List<Workspace.Moment> moments = new ArrayList<>();
+  final BooleanProperty canUndo = new SimpleBooleanProperty();
+  final BooleanProperty canRedo = new SimpleBooleanProperty();
+  final StringProperty recent = new SimpleStringProperty("");
+  final ObjectProperty<Painted> painted = new SimpleObjectProperty<>(Painted.NONE);
+
+  private final List<Entry> entries = new ArrayList<>();
   private int index;
 
-  void reset(List<Workspace.Moment> saved, int at) {
-    moments.clear();
-    moments.addAll(saved);
-    index = at;
+  /**
+   * The puzzle as it was at one time.
+   *
+   * @param moment its position, generators, mask and rules
+   * @param painting the colours that were painted over that position
+   */
+  record Entry(Workspace.Moment moment, Painted painting) {}
+
+  void reset(Workspace workspace) {
+    entries.clear();
+    for (Workspace.Moment moment : workspace.history()) {
+      entries.add(
+          new Entry(
+              moment.rules().isPresent()
+                  ? moment
+                  : new Workspace.Moment(
+                      moment.text(), moment.position().on(workspace.puzzle()), workspace.rules()),
+              Painted.NONE));
+    }
+    index = workspace.index();
+  }
+
+  /** A stroke of paint that made no new position has no moment of its own in a workspace. */
+  private boolean isKept(int at) {
+    Workspace.Moment moment = entries.get(at).moment();
+    return at == 0 || !moment.text().isEmpty() || !moment.isSetLike(entries.get(at - 1).moment());
   }
 
   List<Workspace.Moment> moments() {
-    return List.copyOf(moments);
-  }
-
-  /** Returns the last few positions, the present one last. */
-  List<Position> positions(int count) {
-    return moments.subList(Math.max(0, index + 1 - count), index + 1).stream()
-        .map(Workspace.Moment::position)
+    return IntStream.range(0, entries.size())
+        .filter(this::isKept)
+        .mapToObj(at -> entries.get(at).moment())
         .toList();
   }
 
+  /** Returns which of the {@link #moments} is the present one. */
   int index() {
-    return index;
+    return (int) IntStream.rangeClosed(1, index).filter(this::isKept).count();
   }
 
-  Position current() {
-    return moments.get(index).position();
-  }
-
-  void add(String text, Position position) {
-    moments.subList(index + 1, moments.size()).clear();
-    moments.add(new Workspace.Moment(text, position));
-    if (moments.size()
-        > Math.max(8, Math.min(5000, MOST_ENTRIES / position.arrangement().degree()))) {
-      moments.remove(0);
+  /** Returns the last few moments at which the position changed, the present one last. */
+  List<Workspace.Moment> last(int count) {
+    Deque<Workspace.Moment> last = new ArrayDeque<>();
+    for (int at = index; at >= 0 && last.size() < count; at--) {
+      Workspace.Moment moment = entries.get(at).moment();
+      if (at == 0 || !moment.text().isEmpty()) {
+        last.addFirst(moment);
+      }
     }
-    index = moments.size() - 1;
+    return List.copyOf(last);
+  }
+
+  Entry current() {
+    return entries.get(index);
+  }
+
+  void add(Workspace.Moment moment, Painted painting) {
+    entries.subList(index + 1, entries.size()).clear();
+    entries.add(new Entry(moment, painting));
+    if (entries.size()
+        > Math.max(8, Math.min(5000, MOST_POINTS / moment.position().arrangement().degree()))) {
+      entries.remove(0);
+    }
+    index = entries.size() - 1;
   }
 
   boolean canMove(int by) {
-    return index + by >= 0 && index + by < moments.size();
+    return index + by >= 0 && index + by < entries.size();
   }
 
-  Position move(int by) {
+  Entry move(int by) {
     index += by;
     return current();
   }
 
-  /** Returns the last few things done, oldest first. */
-  List<String> recent(int count) {
-    return moments.subList(Math.max(1, index + 1 - count), index + 1).stream()
-        .map(Workspace.Moment::text)
-        .toList();
+  /** Returns whether playback has taken the puzzle away from the present entry. */
+  boolean isLeftBy(Position shown) {
+    return !current().moment().position().arrangement().equals(shown.arrangement());
+  }
+
+  /** Brings the properties up to date. */
+  void describe(Position shown) {
+    boolean isLeft = isLeftBy(shown);
+    painted.set(isLeft ? Painted.NONE : current().painting());
+    canUndo.set(canMove(-1) || isLeft);
+    canRedo.set(canMove(1) && !isLeft);
+    recent.set(
+        last(RECENT + 1).stream()
+            .skip(1)
+            .map(Workspace.Moment::text)
+            .collect(Collectors.joining(" ")));
   }
 }

@@ -6,8 +6,6 @@ import cosetta.app.Turning;
 import cosetta.group.Permutation;
 import cosetta.groupoid.Groupoid;
 import cosetta.puzzle.Bandaging;
-import cosetta.puzzle.Generator;
-import cosetta.puzzle.Mask;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.puzzle.Reason;
@@ -21,16 +19,13 @@ import cosetta.ui.task.EditQueue;
 import cosetta.ui.task.Notice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
 
   public static final String SCRAMBLE = "(scramble)";
-  private static final int RECENT = 40;
+  public static final String PAINT = "(paint)";
+
+  private static final int LATELY = 200;
   private static final int MOST_ANIMATED_TURNS = 300;
 
   private final Background background;
@@ -55,12 +52,10 @@ public final class Model {
   private final DeferredProperty<Position> position;
   private final DeferredProperty<Position> goal;
 
-  private final BooleanProperty canUndo = new SimpleBooleanProperty();
-  private final BooleanProperty canRedo = new SimpleBooleanProperty();
-  private final StringProperty recent = new SimpleStringProperty("");
   private final List<Consumer<Motion>> watchers = new ArrayList<>();
   private final List<Runnable> interruptions = new ArrayList<>();
   private final List<Runnable> preparations = new ArrayList<>();
+  private final List<Runnable> travellers = new ArrayList<>();
 
   public Model(Background background, Opened first, TableCache cache, SplittableRandom random) {
     this.background = background;
@@ -75,7 +70,7 @@ public final class Model {
     judgement = new Judgement(background);
     position = new DeferredProperty<>(puzzle.get().solved());
     goal = new DeferredProperty<>(position.get());
-    history.reset(Workspace.of(first.definition()).history(), 0);
+    history.reset(Workspace.of(first.definition()));
     judgement.ask(engine.get(), position.get(), goal.get());
   }
 
@@ -137,16 +132,16 @@ public final class Model {
   }
 
   public BooleanExpression canUndo() {
-    return canUndo;
+    return history.canUndo;
   }
 
   public BooleanExpression canRedo() {
-    return canRedo;
+    return history.canRedo;
   }
 
   /** Returns the last things done, as text. */
   public ObservableValue<String> recent() {
-    return recent;
+    return history.recent;
   }
 
   /** Has a view told of each change of position. */
@@ -164,9 +159,33 @@ public final class Model {
     preparations.add(action);
   }
 
+  /** Has something run after each Undo and Redo. */
+  public void afterTravel(Runnable action) {
+    travellers.add(action);
+  }
+
   /** Returns the last few positions of the history, the present one last. */
   public List<Position> lastPositions(int count) {
-    return history.positions(count);
+    return history.last(count).stream().map(Workspace.Moment::position).toList();
+  }
+
+  /** Returns whether a position was lately reached by something that the history calls so. */
+  public boolean cameBy(String text, Position at) {
+    return history.last(LATELY).stream()
+        .anyMatch(
+            moment ->
+                moment.text().equals(text)
+                    && moment.position().arrangement().equals(at.arrangement()));
+  }
+
+  /** Returns the colours that are painted over the position. */
+  public ObservableValue<Painted> painted() {
+    return history.painted;
+  }
+
+  /** Returns what changes the generators, the mask and the rules. */
+  public PuzzleChanges changes() {
+    return new PuzzleChanges(this);
   }
 
   public EditQueue edits() {
@@ -179,14 +198,18 @@ public final class Model {
     if (!next.equals(opened.get())) {
       edits.clear();
     }
-    history.reset(workspace.history(), workspace.index());
+    history.reset(workspace);
+    put(next, workspace.position().on(workspace.puzzle()), workspace.goal(), workspace.rules());
+  }
+
+  private void put(Opened next, Position at, Position target, Workspace.Rules rules) {
     // Observers of one of these may read the others, so all are set before any is told.
-    Engine ruled = engine.get().with(workspace.puzzle(), workspace.rules());
+    engine.put(engine.get().with(at.puzzle(), rules));
     opened.put(next);
-    engine.put(ruled);
-    puzzle.put(workspace.puzzle());
-    goal.put(workspace.goal());
-    position.put(workspace.position());
+    puzzle.put(at.puzzle());
+    goal.put(target.on(at.puzzle()));
+    position.put(at);
+    history.describe(position.get());
     judgement.verdict.set(Optional.empty());
     List.of(opened, puzzle, engine, goal, position).forEach(DeferredProperty::announce);
     moved(new Motion(position.get(), position.get(), false));
@@ -230,16 +253,18 @@ public final class Model {
         "Reading the algorithm",
         () -> {
           Turning now = turning();
-          if (!now.rules().equals(Bandaging.NONE)) {
-            // Playback must not move on from the position that the turns are checked in.
-            interrupt();
-          }
           Position from = position.get();
-          return () -> now.read(from, text, MOST_ANIMATED_TURNS);
+          return () -> Map.entry(from, now.read(from, text, MOST_ANIMATED_TURNS));
         },
-        steps -> {
-          steps.forEach(this::make);
-          played.run();
+        read -> {
+          // Playback may have moved on from the position that the turns were checked in.
+          if (!turning().rules().equals(Bandaging.NONE)
+              && !read.getKey().arrangement().equals(position.get().arrangement())) {
+            play(text, played, refused);
+          } else {
+            read.getValue().forEach(this::make);
+            played.run();
+          }
         },
         refused);
   }
@@ -306,8 +331,45 @@ public final class Model {
   private void travel(int by) {
     interrupt();
     if (history.canMove(by)) {
-      show(history.move(by), true);
+      goTo(history.move(by).moment(), true);
+      travellers.forEach(Runnable::run);
     }
+  }
+
+  /** Returns the position with its generators, mask and rules, to come back to. */
+  public Workspace.Moment here(String text) {
+    return new Workspace.Moment(text, position.get(), engine.get().rules());
+  }
+
+  /** Comes back to a moment and its target, as a step that can be undone; for an edit to call. */
+  public void comeBack(Workspace.Moment moment, Position target) {
+    interrupt();
+    goal.set(target.on(puzzle.get()));
+    history.add(moment, Painted.NONE);
+    goTo(moment, false);
+  }
+
+  private void goTo(Workspace.Moment moment, boolean isTurn) {
+    if (moment.isSetLike(here(""))) {
+      show(moment.position(), isTurn);
+    } else {
+      put(opened.get(), moment.position(), goal.get(), moment.rules().orElseThrow());
+    }
+  }
+
+  /** Notes a stroke of paint, and the position that it completes; for an edit to call. */
+  public void paint(int[] colours, Optional<Position> made) {
+    interrupt();
+    Optional<Position> next =
+        made.filter(one -> !one.arrangement().equals(position.get().arrangement()));
+    history.add(
+        next.map(one -> moment(PAINT, one)).orElse(here("")),
+        Painted.of(colours, made.isPresent()));
+    next.ifPresentOrElse(one -> show(one, false), () -> history.describe(position.get()));
+  }
+
+  private Workspace.Moment moment(String text, Position at) {
+    return new Workspace.Moment(text, at.on(puzzle.get()), engine.get().rules());
   }
 
   /** Makes a position the goal of checking and solving. */
@@ -325,92 +387,28 @@ public final class Model {
     edits.add(() -> aimAt(position.get().arrangement()));
   }
 
-  /** Keeps to the subgroup that some algorithms generate; the mask stays. */
-  public void choose(List<String> algorithms, Consumer<Throwable> refused) {
-    Puzzle whole = opened.get().definition().puzzle();
-    boolean isWhole = algorithms.equals(whole.generators().stream().map(Generator::name).toList());
-    edits.<Puzzle>add(
-        "Reading the generators",
-        () -> {
-          Mask mask = puzzle.get().mask();
-          return () -> (isWhole ? whole : whole.restrictedTo(algorithms)).masked(mask);
-        },
-        this::adopt,
-        refused);
-  }
-
-  /** Changes the mask to one worked out, in the background, from the position that is reached. */
-  public void mask(Function<Position, Mask> change) {
-    edits.<Puzzle>add(
-        "Changing the mask",
-        () -> {
-          Position now = position.get();
-          Engine asked = engine.get();
-          return () -> {
-            Mask mask = change.apply(now);
-            if (!mask.isEmpty()) {
-              asked.require(Feature.MASKS);
-            }
-            return now.puzzle().masked(mask);
-          };
-        },
-        this::adopt,
-        background::report);
-  }
-
-  /** Puts other blocks in force. The position and the history stay. */
-  public void bandage(Bandaging rules) {
-    edits.add(() -> rule(new Workspace.Rules(rules, false)));
-  }
-
-  /** Allows every turn, or obeys the rules again. */
-  public void ignoreRules(boolean ignores) {
-    edits.add(() -> rule(new Workspace.Rules(bandaging(), ignores)));
-  }
-
-  private void rule(Workspace.Rules rules) {
-    if (rules.areInForce() && !puzzle.get().mask().isEmpty()) {
-      background.tell(
-          Notice.info(
-              "A mask could hide what decides which turns are allowed. Clear the mask first."));
-    } else {
-      adopt(puzzle.get(), rules);
-    }
-  }
-
-  private void adopt(Puzzle next) {
-    adopt(next, engine.get().rules());
-  }
-
   /** Goes on with the same pieces under other generators, another mask or other rules. */
-  private void adopt(Puzzle next, Workspace.Rules rules) {
-    preparations.forEach(Runnable::run);
-    interrupt();
-    load(
-        opened.get(),
-        new Workspace(
-            opened.get().definition(),
-            next,
-            history.moments(),
-            history.index(),
-            position.get().on(next),
-            goal.get().on(next),
-            Optional.empty(),
-            rules));
+  void adopt(Puzzle next, Workspace.Rules rules) {
+    if (!new Workspace.Moment("", next.solved(), rules).isSetLike(here(""))) {
+      preparations.forEach(Runnable::run);
+      interrupt();
+      history.add(new Workspace.Moment("", position.get().on(next), rules), history.painted.get());
+      goTo(history.current().moment(), false);
+    }
   }
 
   /** Ends any playback, and keeps the position that it had reached in the history. */
   public void interrupt() {
     interruptions.forEach(Runnable::run);
-    if (!history.current().arrangement().equals(position.get().arrangement())) {
-      history.add("(solving)", position.get());
+    if (history.isLeftBy(position.get())) {
+      history.add(here("(solving)"), Painted.NONE);
     }
-    describeHistory();
+    history.describe(position.get());
   }
 
   private void change(String text, Position next, boolean isTurn) {
     interrupt();
-    history.add(text, next);
+    history.add(moment(text, next), Painted.NONE);
     show(next, isTurn);
   }
 
@@ -423,15 +421,8 @@ public final class Model {
 
   private void moved(Motion motion) {
     refusal.clear();
+    history.describe(position.get());
     watchers.forEach(watcher -> watcher.accept(motion));
-    describeHistory();
     judgement.ask(engine.get(), position.get(), goal.get());
-  }
-
-  private void describeHistory() {
-    boolean hasStrayed = !history.current().arrangement().equals(position.get().arrangement());
-    canUndo.set(history.canMove(-1) || hasStrayed);
-    canRedo.set(history.canMove(1) && !hasStrayed);
-    recent.set(String.join(" ", history.recent(RECENT)));
   }
 }

@@ -31,8 +31,6 @@ final class Refusal {
 
   void clear() {
     obstruction.set(null);
-    if (background.notice().get().equals(notice)) {
-      background.notice().set(Optional.empty());
-    }
+    notice.ifPresent(background::withdraw);
   }
 }

@@ -1,0 +1,108 @@
+package cosetta.ui.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cosetta.puzzle.Position;
+import cosetta.ui.model.solve.Approach;
+import cosetta.ui.model.solve.Playback;
+import cosetta.ui.model.solve.Way;
+import cosetta.ui.model.state.Place;
+import cosetta.ui.model.state.PointerTool;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** Nothing but a new solution or another puzzle ends a solution for good. */
+class KeptSolutionTest extends InPlaceModels {
+  private Playback playback;
+  private Position midway;
+
+  private void follow(String puzzle) {
+    models.opening().open(puzzle);
+    model.scramble();
+    models.solve();
+    playback = models.playback();
+    playback.seek(2);
+    midway = position();
+  }
+
+  private void assertFollowed() {
+    assertEquals(midway.arrangement(), position().arrangement());
+    assertEquals(2, playback.cursor().get());
+    playback.seek(playback.length());
+    assertTrue(isSolved());
+    playback.seek(2);
+  }
+
+  @Test
+  void aStrayTurnThatIsTakenBackBringsItBack() {
+    follow("2x2x2");
+    play("R");
+    assertTrue(playback.aside().getValue().contains("after turn"), playback.aside().getValue());
+    model.undo();
+    assertFollowed();
+    play("R");
+    play("R'");
+    assertFollowed();
+  }
+
+  @Test
+  void theWayBackIsOfferedAfterAnyChange() {
+    follow("2x2x2");
+    for (Runnable change :
+        List.<Runnable>of(
+            model::scramble,
+            model::reset,
+            model::aimHere,
+            models.masking()::ignoreAll,
+            models.painter()::begin,
+            () -> model.changes().choose(List.of("R"), models.background()::report))) {
+      change.run();
+      assertEquals(Optional.empty(), playback.solution().getValue());
+      playback.resume();
+      assertFollowed();
+      assertTrue(position().puzzle().mask().isEmpty());
+    }
+  }
+
+  @Test
+  void aRefusedMoveAndTakingUpPaintLeaveItAlone() {
+    follow("slide 2x3");
+    play("D D D");
+    assertFalse(notice().isEmpty());
+    models.tool().set(PointerTool.PAINT);
+    models.tool().set(PointerTool.TURN);
+    assertFollowed();
+  }
+
+  @Test
+  void itStopsWhenItsPlaceIsLeft() {
+    follow("2x2x2");
+    playback.toggle();
+    models.place().set(Place.GROUP);
+    playback.tick();
+    models.place().set(Place.SOLVE);
+    assertFalse(playback.playing().get());
+    assertFollowed();
+  }
+
+  @Test
+  void theFewestTurnsArePlayedFromTheFirst() {
+    models.opening().open("pyraminx");
+    model.scramble();
+    List<Integer> shown = new ArrayList<>();
+    models
+        .playback()
+        .playing()
+        .subscribe((before, now) -> shown.add(models.playback().way().orElseThrow().length()));
+    models.solving().solveBy(Approach.FEWEST);
+    models.solve();
+    assertEquals(
+        List.of(
+            models.playback().ways().getValue().stream().mapToInt(Way::length).min().orElseThrow()),
+        shown);
+  }
+}
