@@ -41,6 +41,13 @@ need_packages() {
 
 window_packages="libgtk-3-0 libxtst6 libgl1 libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core"
 
+# The window wants short pauses, and its background threads to give way to drawing. Java warns that
+# raising a priority needs rights, though these only lower one.
+window_options=-XX:+UseG1GC
+if [ "$(uname)" = Linux ]; then
+  window_options="$window_options -XX:-PrintWarnings -XX:ThreadPriorityPolicy=1 -XX:JavaPriority1_To_OSPriority=10"
+fi
+
 # Runs a command on the display, or on a virtual one where there is none.
 with_display() {
   # shellcheck disable=SC2086

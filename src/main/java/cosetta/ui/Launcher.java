@@ -14,6 +14,7 @@ import cosetta.store.WorkspaceFile;
 import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.state.Opened;
 import cosetta.ui.task.Background;
+import cosetta.ui.task.LowPriority;
 import cosetta.ui.task.Notice;
 import cosetta.ui.view.Viewer;
 import java.io.File;
@@ -54,6 +55,7 @@ public final class Launcher {
               + " --help', or try 'cosetta order'.");
       return 2;
     }
+    LowPriority.forParallelWork();
     // Without this, JavaFX refuses software OpenGL and draws a blank 3D scene.
     System.getProperties().putIfAbsent("prism.forceGPU", "true");
     Logger quiet = Logger.getLogger("javafx");
@@ -146,13 +148,7 @@ public final class Launcher {
   }
 
   private static ViewModels models(Opened opened) {
-    ExecutorService workers =
-        Executors.newCachedThreadPool(
-            work -> {
-              Thread thread = new Thread(work, "background");
-              thread.setDaemon(true);
-              return thread;
-            });
+    ExecutorService workers = Executors.newCachedThreadPool(LowPriority::thread);
     CompletableFuture<Boolean> drawn = whenDrawn();
     Background background =
         new Background(

@@ -28,7 +28,7 @@ public final class SolveRun {
   private static final String SHORTCUTS = "shortcuts";
 
   /** How long a stopgap waits for the solution that was asked for. */
-  private static final long PATIENCE_MILLIS = 400;
+  private static final long PATIENCE_MILLIS = 900;
 
   private final Background background;
   private final Playback playback;
