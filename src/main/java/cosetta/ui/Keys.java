@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Control;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -34,12 +35,12 @@ final class Keys {
     this.viewer = viewer;
   }
 
-  static void attach(Scene scene, ViewModels models, Viewer viewer) {
+  static void attach(Scene scene, MenuBar menus, ViewModels models, Viewer viewer) {
     Keys keys = new Keys(models, viewer);
     scene.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (!isPlain(event) || isMenuOpen()) {
+          if (!isPlain(event) || isMenuOpen() || hasKeyboard(menus)) {
             return;
           }
           if (models.entering().caret().getValue().isPresent()
@@ -75,6 +76,11 @@ final class Keys {
         && !(event.getTarget() instanceof TextInputControl);
   }
 
+  /** After F10 the bar marks a menu as if the pointer were on it, and does not take the focus. */
+  private static boolean hasKeyboard(MenuBar menus) {
+    return !menus.isHover() && menus.lookupAll(".menu-button").stream().anyMatch(Node::isHover);
+  }
+
   private static boolean isMenuOpen() {
     return Window.getWindows().stream()
         .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip));
@@ -102,7 +108,12 @@ final class Keys {
       case LEFT -> entering.move(-1);
       case RIGHT -> entering.move(1);
       case UP -> entering.turn(-1);
-      case DOWN, ENTER -> entering.turn(1);
+      case DOWN -> entering.turn(1);
+      case ENTER -> {
+        if (!entering.next() && !models.painter().isUnderWay().getValue()) {
+          models.tool().set(PointerTool.TURN);
+        }
+      }
       case ESCAPE -> models.tool().set(PointerTool.TURN);
       // People put spaces between rows, which must not press the last button again.
       case SPACE -> {}

@@ -37,6 +37,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
@@ -87,13 +88,14 @@ public final class MainWindow {
     share.subscribe(now -> split.setDividerPositions(now));
     split.setMinHeight(0);
     split.setPrefHeight(0);
-    VBox root = new VBox(Menus.of(models, viewer, algorithms::focus), toolbar(places), split);
+    MenuBar menus = Menus.of(models, viewer, algorithms::focus);
+    VBox root = new VBox(menus, toolbar(places), split);
 
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
         new Scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
     scene.getStylesheets().add(asset("cosetta.css"));
-    Keys.attach(scene, models, viewer);
+    Keys.attach(scene, menus, models, viewer);
     scene.setOnDragOver(event -> event.acceptTransferModes(TransferMode.COPY));
     scene.setOnDragDropped(this::drop);
     models

@@ -2,12 +2,14 @@ package cosetta.ui.help;
 
 import cosetta.app.Turning;
 import cosetta.figure.Figure;
+import cosetta.figure.Plate;
 import cosetta.figure.View;
 import cosetta.figure.Viewpoint;
 import cosetta.format.Definition;
 import cosetta.group.Permutation;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Move;
+import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
 import cosetta.shape.Drawing;
 import cosetta.ui.kit.Controls;
@@ -69,12 +71,15 @@ public final class NotationGuide {
     VBox page = Controls.page();
     Turning turning = model.turning();
     if (turning.isWay("U")) {
+      Position lower = after(turning, puzzle.solved(), "D").orElse(puzzle.solved());
+      Position from = after(turning, lower, "R").orElse(lower);
       section(
           page,
           "Slides",
           "A letter says which way a tile goes: U is up, D down, L left and R right. A number after"
               + " it slides so many tiles.",
           List.of());
+      page.getChildren().add(played(turning, from, "U", "D", "L", "R"));
     } else {
       List<String> turns = names(Move.Role.GENERATOR);
       String first = turns.isEmpty() ? "" : turns.get(turns.contains("R") ? turns.indexOf("R") : 0);
@@ -91,6 +96,19 @@ public final class NotationGuide {
           "Back, and twice",
           "A ' after a move turns it the other way, and a number repeats it.",
           first.isEmpty() ? List.of() : List.of(first, first + "'", "(" + first + ")2"));
+      String[] pair = puzzle.notes().getOrDefault("pairs", "").strip().split("\\s+", -1);
+      if (pair.length == 2) {
+        section(
+            page,
+            "Pairs",
+            "(x,y) is x steps of "
+                + pair[0]
+                + " and y steps of "
+                + pair[1]
+                + ". A minus sign turns the other way.",
+            List.of());
+        page.getChildren().add(played(turning, puzzle.solved(), "(1,0)", "(0,-1)", "(3,3)"));
+      }
       List<String> further = further();
       if (!further.isEmpty()) {
         section(
@@ -185,29 +203,54 @@ public final class NotationGuide {
             tiles);
   }
 
+  /**
+   * Returns a picture of a position, and one after each of some turns that the rules allow there.
+   */
+  private Node played(Turning turning, Position from, String... turns) {
+    FlowPane tiles = Controls.flow(tile("Before", flat("the start", from)));
+    Stream.of(turns)
+        .forEach(
+            turn ->
+                after(turning, from, turn)
+                    .ifPresent(at -> tiles.getChildren().add(tile(turn, flat(turn, at)))));
+    return tiles;
+  }
+
+  private static Optional<Position> after(Turning turning, Position from, String way) {
+    try {
+      return Optional.of(from.after(turning.read(from, way, 1).get(0).element()));
+    } catch (InputException blocked) {
+      return Optional.empty();
+    }
+  }
+
   private Node tile(String move) {
     Permutation element = puzzle.moves().element(puzzle.algorithm(move));
     String name = move.replaceFirst("^\\((.*\\D)\\)2$", "$12");
-    Node picture;
-    if (solid.isPresent()) {
-      ImageView image = new ImageView();
-      image.setFitWidth(SIZE);
-      image.setFitHeight(SIZE);
-      waiting.add(
-          () ->
-              image.setImage(
-                  solid.get().picture(Picture.plain(puzzle.solved(), palette), element, 2 * SIZE)));
-      picture = Controls.named(image, "Picture of " + name);
-    } else {
-      Sketch sketch = new Sketch("Picture of " + name);
-      sketch.setPrefSize(2 * SIZE, SIZE);
-      Figure figure = Figure.of(puzzle, definition.drawing(), definition.bandaging());
-      PlatePainter.draw(
-          sketch,
-          figure.plate(puzzle.solved().after(element), Viewpoint.of(View.SOLID), true),
-          palette);
-      picture = sketch;
+    if (solid.isEmpty()) {
+      return tile(name, flat(name, puzzle.solved().after(element)));
     }
+    ImageView image = new ImageView();
+    image.setFitWidth(SIZE);
+    image.setFitHeight(SIZE);
+    waiting.add(
+        () ->
+            image.setImage(
+                solid.get().picture(Picture.plain(puzzle.solved(), palette), element, 2 * SIZE)));
+    return tile(name, Controls.named(image, "Picture of " + name));
+  }
+
+  private Node flat(String name, Position position) {
+    Plate plate =
+        Figure.of(puzzle, definition.drawing(), definition.bandaging())
+            .plate(position, Viewpoint.of(View.SOLID), false);
+    Sketch sketch = new Sketch("Picture of " + name);
+    sketch.setPrefSize(SIZE * Math.min(2, plate.width() / plate.height()), SIZE);
+    PlatePainter.draw(sketch, plate, palette);
+    return sketch;
+  }
+
+  private static Node tile(String name, Node picture) {
     VBox tile = new VBox(picture, Controls.label(name, "count"));
     tile.getStyleClass().add("notation");
     return tile;

@@ -137,6 +137,8 @@ public final class Controls {
 
   /** Makes a button the one that stands out while a condition holds. */
   public static Button accentWhile(Button button, ObservableValue<Boolean> condition) {
+    // What a binding depends on holds it only weakly.
+    button.getProperties().put(Styles.ACCENT, condition);
     condition.subscribe(
         isFirst -> {
           button.getStyleClass().remove(Styles.ACCENT);

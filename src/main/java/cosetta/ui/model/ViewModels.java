@@ -28,6 +28,7 @@ import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.solve.Practice;
 import cosetta.ui.model.solve.Solving;
 import cosetta.ui.model.solve.Stepping;
+import cosetta.ui.model.solve.Walkthrough;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
 import cosetta.ui.model.state.Place;
@@ -113,16 +114,13 @@ public final class ViewModels {
   }
 
   private void followPlace() {
-    for (ObservableValue<?> input : List.of(place(), tool, playback.walkthrough())) {
+    for (ObservableValue<?> input :
+        List.of(place(), tool, playback.walkthrough(), solving.bySteps())) {
       input.subscribe(
           now ->
               playback
                   .inSight()
-                  .set(
-                      tool.get() != PointerTool.PAINT
-                          && (place().get() == Place.SOLVE
-                              || (place().get() == Place.LEARN
-                                  && playback.walkthrough().getValue().isPresent()))));
+                  .set(tool.get() != PointerTool.PAINT && listsSolution(place().get())));
     }
     tool.subscribe((before, after) -> background().moveOn());
     place()
@@ -133,6 +131,15 @@ public final class ViewModels {
               highlighting.clear();
               background().moveOn();
             });
+  }
+
+  /** Solve lists a method's steps only where they are what it was asked for. */
+  private boolean listsSolution(Place place) {
+    Optional<Walkthrough> steps = playback.walkthrough().getValue();
+    return place == Place.LEARN
+        ? steps.isPresent()
+        : place == Place.SOLVE
+            && steps.map(walk -> solving.bySteps().get() && walk.isSolve()).orElse(true);
   }
 
   /** Returns the place that is open. */

@@ -135,7 +135,7 @@ final class ApproachChooser extends VBox {
         .subscribe(
             (before, after) -> {
               if (stages.isFocused()) {
-                models.playback().close();
+                model.interrupt();
               }
             });
     ObjectProperty<Method> method = solving.method();

@@ -78,7 +78,8 @@ final class CosetTable extends VBox {
       models.highlighting().outlined().set(List.of());
       return;
     }
-    if (playback.phase() < playback.phases().size()) {
+    if (playback.phase() < playback.phases().size()
+        && playback.phases().get(playback.phase()).slot() >= 0) {
       slot = playback.phases().get(playback.phase()).slot();
     }
     Optional<PhaseTable> table = solving.tables().getValue().stream().skip(phase()).findFirst();
@@ -96,7 +97,10 @@ final class CosetTable extends VBox {
                   .toList());
     }
     table
-        .filter(one -> playback.phase() < playback.phases().size() && one.slot() == slot)
+        .filter(
+            one ->
+                playback.phase() < playback.phases().size()
+                    && one.slot() == playback.phases().get(playback.phase()).slot())
         .ifPresentOrElse(this::selectPresent, cases.getSelectionModel()::clearSelection);
   }
 

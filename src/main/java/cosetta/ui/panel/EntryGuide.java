@@ -88,7 +88,7 @@ public final class EntryGuide extends VBox {
                 back,
                 Controls.accentWhile(next, isSideDone.and(isReady.not())),
                 Controls.growing(new Region()),
-                Controls.button("Clear all", painter::clear),
+                Controls.button("Clear all", entering::clear),
                 Controls.accentWhile(done, isReady)),
             report);
     Preferences preferences = models.preferences();

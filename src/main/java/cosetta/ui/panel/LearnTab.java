@@ -63,7 +63,7 @@ public final class LearnTab extends ScrollPane {
             about,
             Controls.flow(
                 Controls.shownWhile(show, hasMethod), Controls.shownWhile(review, hasMethod), own),
-            Controls.shownWhile(reviewing(), review.selectedProperty()),
+            Controls.shownWhile(reviewing(review), review.selectedProperty()),
             Controls.shownWhile(new StepMaker(models), own.selectedProperty()),
             steps);
     StepsPane walk = Controls.growing(new StepsPane(playback, models.entering()));
@@ -75,7 +75,8 @@ public final class LearnTab extends ScrollPane {
                     new MethodButtons(stepping, "Learn ", stepping::switchTo),
                     isPractising.map(is -> !is)),
                 Controls.shownWhile(new PracticeRow(models), isPractising),
-                Controls.shownWhile(new VBox(new WayBack(playback)), playback.hasStepsAside()),
+                Controls.shownWhile(
+                    new VBox(new WayBack(playback)), playback.resuming().hasSteps()),
                 walk,
                 Controls.shownWhile(
                     idle,
@@ -126,7 +127,7 @@ public final class LearnTab extends ScrollPane {
     return row;
   }
 
-  private Node reviewing() {
+  private Node reviewing(ToggleButton fold) {
     TextArea text = Controls.named(new TextArea(), "Solve to review");
     text.setPromptText(
         "The scramble on the first line and your solve below it, or a link to alg.cubing.net or"
@@ -135,6 +136,7 @@ public final class LearnTab extends ScrollPane {
     text.setWrapText(true);
     text.setMinHeight(USE_PREF_SIZE);
     Controls.leftByTab(text);
+    fold.setOnAction(event -> text.requestFocus());
     Label mistake = Controls.readout("Review mistake", Styles.DANGER);
     mistake.textProperty().bind(lesson.mistake());
     return Controls.column(

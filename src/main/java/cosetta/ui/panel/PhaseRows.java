@@ -197,6 +197,9 @@ final class PhaseRows {
 
   /** Ticks the phases that are done, and keeps the present one in sight. */
   void follow() {
+    if (playback.walkthrough().getValue().isPresent()) {
+      return;
+    }
     int phase = playback.phase();
     for (int i = 0; i < Math.min(phases.getItems().size(), playback.phaseEnds().length); i++) {
       List<String> row = new ArrayList<>(phases.getItems().get(i));

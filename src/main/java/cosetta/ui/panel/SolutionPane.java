@@ -57,7 +57,11 @@ final class SolutionPane extends VBox {
                     .ifPresent(Controls::copy),
             Styles.SMALL);
     build = Controls.button("Build the tables of cases", solving::buildTables, Styles.SMALL);
-    ObservableValue<Boolean> isShown = playback.solution().map(Optional::isPresent);
+    ObservableValue<Boolean> isShown =
+        playback
+            .solution()
+            .flatMap(
+                shown -> playback.walkthrough().map(walk -> shown.isPresent() && walk.isEmpty()));
     Label waiting = Controls.readout("Solve progress", Styles.TEXT_MUTED);
     waiting
         .textProperty()
@@ -141,7 +145,7 @@ final class SolutionPane extends VBox {
   }
 
   private void open(int row) {
-    if (playback.solution().getValue().isPresent()) {
+    if (playback.isOnShow().getValue()) {
       playback.seekPhase(row);
     } else if (solving.method().get() == Method.CHAIN) {
       cosetsFold.setSelected(true);

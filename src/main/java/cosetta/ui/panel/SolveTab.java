@@ -7,7 +7,11 @@ import cosetta.ui.model.ViewModels;
 import cosetta.ui.model.solve.Playback;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Opened;
-import java.util.Optional;
+import cosetta.ui.model.state.PointerTool;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,12 +29,17 @@ public final class SolveTab extends ScrollPane {
     this.models = models;
     Playback playback = models.playback();
     Model model = models.model();
-    ObservableValue<Boolean> isSolved =
-        model
-            .position()
-            .flatMap(
-                position -> model.goal().map(goal -> position.on(goal.puzzle()).looksLike(goal)));
-    ObservableValue<Boolean> isIdle = playback.solution().map(Optional::isEmpty);
+    BooleanProperty wantsPosition = new SimpleBooleanProperty();
+    BooleanProperty wantsSolve = new SimpleBooleanProperty();
+    for (ObservableValue<?> input : List.of(model.position(), model.goal(), playback.isOnShow())) {
+      input.subscribe(
+          now -> {
+            boolean isSolved = model.position().getValue().looksLike(model.goal().getValue());
+            boolean isIdle = !playback.isOnShow().getValue();
+            wantsPosition.set(isIdle && isSolved);
+            wantsSolve.set(isIdle && !isSolved);
+          });
+    }
     Button solve =
         Controls.button(
             "Solve",
@@ -41,7 +50,7 @@ public final class SolveTab extends ScrollPane {
             });
     solve.setPrefWidth(90);
     solve.disableProperty().bind(models.painter().isUnderWay());
-    Controls.accentWhile(solve, isIdle.flatMap(idle -> isSolved.map(solved -> idle && !solved)));
+    Controls.accentWhile(solve, wantsSolve);
     ObservableValue<Boolean> isByPhases =
         models
             .solving()
@@ -54,10 +63,10 @@ public final class SolveTab extends ScrollPane {
                             shown ->
                                 playback
                                     .walkthrough()
-                                    .map(walk -> walk.isEmpty() && (!steps || shown.isPresent()))));
+                                    .map(walk -> !steps || (shown.isPresent() && walk.isEmpty()))));
     VBox page =
         Controls.page(
-            start(isIdle.flatMap(idle -> isSolved.map(solved -> idle && solved))),
+            start(wantsPosition),
             new ApproachChooser(models, isInSight, solve),
             new WayBack(playback),
             Controls.growing(new StepsPane(playback, models.entering())),
@@ -110,15 +119,23 @@ public final class SolveTab extends ScrollPane {
                                         : isCube(opened) ? "Enter my cube…" : "Enter my puzzle…")));
     Label hint = Controls.readout("Start hint", Styles.TEXT_MUTED);
     ScrambleLine scramble = new ScrambleLine(models.lastScramble());
+    ObservableValue<Boolean> isPainting = models.tool().isEqualTo(PointerTool.PAINT);
     hint.textProperty()
         .bind(
-            scramble
-                .visibleProperty()
-                .flatMap(
-                    isShown -> isFirst.map(first -> isShown || !first ? "" : handling(model))));
+            Bindings.createStringBinding(
+                () ->
+                    isPainting.getValue()
+                        ? "Choose a piece under the puzzle, and click the place where yours has it."
+                        : scramble.isVisible() || !isFirst.getValue() ? "" : handling(model),
+                isPainting,
+                scramble.visibleProperty(),
+                isFirst,
+                model.engine()));
+    ObservableValue<Boolean> isFree = isPainting.map(is -> !is);
     HBox row =
         Controls.row(
-            Controls.accentWhile(enter, isFirst), Controls.growing(new VBox(hint, scramble)));
+            Controls.shownWhile(Controls.accentWhile(enter, isFirst), isFree),
+            Controls.growing(new VBox(hint, Controls.shownWhile(new VBox(scramble), isFree))));
     row.setFillHeight(false);
 
     row.setMinHeight(USE_PREF_SIZE);

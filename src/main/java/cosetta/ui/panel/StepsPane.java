@@ -50,7 +50,8 @@ final class StepsPane extends VBox {
             new MoveText(playback, entering),
             table,
             about);
-    Controls.shownWhile(this, shown.map(Optional::isPresent));
+    Controls.shownWhile(
+        this, playback.inSight().flatMap(seen -> shown.map(walk -> seen && walk.isPresent())));
     shown.subscribe(walk -> walk.ifPresent(this::fill));
     playback.cursor().subscribe((before, after) -> shown.getValue().ifPresent(this::follow));
   }

@@ -10,12 +10,13 @@ import javafx.scene.layout.HBox;
 final class WayBack extends HBox {
   WayBack(Playback playback) {
     Label words = Controls.readout("Solution left");
-    words.textProperty().bind(playback.aside());
+    words.textProperty().bind(playback.resuming().words());
     words.setMaxWidth(Double.MAX_VALUE);
     getStyleClass().addAll("row", "way-back");
     getChildren()
         .addAll(
-            Controls.growing(words), Controls.button("Back to it", playback::resume, Styles.SMALL));
+            Controls.growing(words),
+            Controls.button("Back to it", playback.resuming()::resume, Styles.SMALL));
     setMinHeight(USE_PREF_SIZE);
     Controls.shownWhile(this, words.visibleProperty());
   }

@@ -7,6 +7,8 @@ import java.util.concurrent.ForkJoinWorkerThread;
  * Threads that give way to drawing, so that the puzzle turns smoothly while tables are built. On
  * Linux, Java heeds priorities only with the options that {@code bin/cosetta} gives it.
  */
+// Only smoothness rests on the priorities, and no result.
+@SuppressWarnings("ThreadPriorityCheck")
 public final class LowPriority implements ForkJoinPool.ForkJoinWorkerThreadFactory {
   /** Makes the threads of parallel streams such threads. It must come before their first use. */
   public static void forParallelWork() {

@@ -20,7 +20,9 @@ final class Arrow {
 
   private Arrow() {}
 
-  static List<Polygon> around(Shape shape, Twist twist, List<Polygon> outlines, Vector viewer) {
+  /** Returns the band, or the wider one that lies behind it as its edge. */
+  static List<Polygon> around(
+      Shape shape, Twist twist, List<Polygon> outlines, Vector viewer, boolean isEdge) {
     Vector axis = shape.spin(twist).unit();
     List<Vector> corners =
         IntStream.range(0, outlines.size())
@@ -46,15 +48,21 @@ final class Arrow {
                             .min()
                             .orElse(1)));
     double width = 0.035 * shape.radius();
+    double edge = isEdge ? 0.4 * width : 0;
+    Vector lift = viewer.times(isEdge ? 0.08 : 0.12);
     List<Polygon> polygons = new ArrayList<>();
     for (int i = 0; i < SEGMENTS; i++) {
       boolean isHead = i == SEGMENTS - 4;
       Vector from = out.rotated(axis, SWEEP * i / SEGMENTS - SWEEP / 2);
       Vector to = out.rotated(axis, SWEEP * (isHead ? SEGMENTS : i + 1) / SEGMENTS - SWEEP / 2);
-      Vector across = viewer.cross(axis.cross(from)).unit().times(isHead ? 2.6 * width : width);
-      Vector onward = viewer.cross(axis.cross(to)).unit().times(isHead ? 1e-3 : width);
-      Vector start = above.apply(from).plus(viewer.times(0.1));
-      Vector end = above.apply(to).plus(viewer.times(0.1));
+      Vector across =
+          viewer
+              .cross(axis.cross(from))
+              .unit()
+              .times(isHead ? 2.6 * width + 2 * edge : width + edge);
+      Vector onward = viewer.cross(axis.cross(to)).unit().times((isHead ? 1e-3 : width) + edge);
+      Vector start = above.apply(from).plus(lift);
+      Vector end = above.apply(to).plus(lift);
       polygons.add(
           new Polygon(
               List.of(

@@ -74,7 +74,8 @@ final class PieceBrushes {
                 nodes.add(
                     Controls.named(
                         Controls.button(
-                            "Paint " + models.model().puzzle().getValue().pieceName(slot),
+                            "Put it at the home of "
+                                + models.model().puzzle().getValue().pieceName(slot),
                             () -> painter.paint(slot, false),
                             Styles.SMALL),
                         "Paint the next blank place")));

@@ -262,15 +262,13 @@ public final class SolidView implements PuzzleView {
     pointedAt = twist;
     arrow
         .getChildren()
-        .setAll(
-            twist
-                .map(
-                    next ->
-                        List.<Node>of(
-                            meshes.mesh(
-                                new Meshes.Finish(Palette.outline(Marks.Tone.FOLLOWED)),
-                                Arrow.around(shape, next, outlines, camera.towardsViewer()))))
-                .orElse(List.of()));
+        .setAll(twist.map(next -> List.of(band(next, true), band(next, false))).orElse(List.of()));
+  }
+
+  private Node band(Twist twist, boolean isEdge) {
+    return meshes.mesh(
+        new Meshes.Finish(isEdge ? Palette.named("body") : Palette.outline(Marks.Tone.FOLLOWED)),
+        Arrow.around(shape, twist, outlines, camera.towardsViewer(), isEdge));
   }
 
   /** Returns where a point of the shape appears in the window's scene. */

@@ -129,7 +129,7 @@ public final class ToolStrip extends HBox {
                           + switch (models.masking().brush().get()) {
                             case ANY_TWIST -> "free its twist";
                             case ANY_PLACE -> "free its place";
-                            case IGNORED, FULL -> "grey it out";
+                            case IGNORED, FULL -> "grey it out or bring it back";
                           }
                           + ", or choose",
                       "Mask it");

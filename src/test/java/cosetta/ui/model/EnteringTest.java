@@ -2,6 +2,7 @@ package cosetta.ui.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cosetta.puzzle.Position;
@@ -14,6 +15,7 @@ import cosetta.ui.model.state.PointerTool;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +135,39 @@ class EnteringTest extends InPlaceModels {
     type(SOLVED.substring(3));
     models.solve();
     assertEquals(PointerTool.TURN, models.tool().get());
+  }
+
+  @Test
+  void typingGoesOnWhereUndoClearingOrComingBackLeaveIt() {
+    Entering entering = models.entering();
+    Supplier<String> place =
+        () ->
+            entering
+                .caret()
+                .getValue()
+                .map(at -> entering.sides().indexOf(at.side()) + " " + at.index())
+                .orElseThrow();
+    mistakesIn("ggggggggg r");
+    model.undo();
+    model.undo();
+    assertEquals("0 8", place.get());
+    model.redo();
+    assertEquals("1 0", place.get());
+    models.tool().set(PointerTool.TURN);
+    models.painter().begin();
+    assertEquals("1 0", place.get());
+    entering.clear();
+    assertEquals("0 0", place.get());
+  }
+
+  @Test
+  void anotherChoiceSolvesARealCubeFromWhereItHasBeenTurnedTo() {
+    mistakesIn("ggrggryyr gbbgrrgrr ooowbbwbb ggyooyoob wwwwwwooy rrwyybyyb");
+    models.solve();
+    models.playback().stepTurn(1);
+    Position inHand = position();
+    models.solving().solveBy("beginner");
+    assertEquals(inHand, models.playback().start());
+    assertFalse(models.playback().playing().get());
   }
 }

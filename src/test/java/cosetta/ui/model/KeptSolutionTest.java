@@ -41,7 +41,9 @@ class KeptSolutionTest extends InPlaceModels {
   void aStrayTurnThatIsTakenBackBringsItBack() {
     follow("2x2x2");
     play("R");
-    assertTrue(playback.aside().getValue().contains("after turn"), playback.aside().getValue());
+    assertTrue(
+        playback.resuming().words().getValue().contains("after turn"),
+        playback.resuming().words().getValue());
     model.undo();
     assertFollowed();
     play("R");
@@ -62,7 +64,7 @@ class KeptSolutionTest extends InPlaceModels {
             () -> model.changes().choose(List.of("R"), models.background()::report))) {
       change.run();
       assertEquals(Optional.empty(), playback.solution().getValue());
-      playback.resume();
+      playback.resuming().resume();
       assertFollowed();
       assertTrue(position().puzzle().mask().isEmpty());
     }
@@ -104,5 +106,18 @@ class KeptSolutionTest extends InPlaceModels {
         List.of(
             models.playback().ways().getValue().stream().mapToInt(Way::length).min().orElseThrow()),
         shown);
+  }
+
+  @Test
+  void itFollowsTheRightTurnMadeByHandAndUndoGoesToItsStart() {
+    follow("2x2x2");
+    model.undo();
+    assertEquals(0, playback.cursor().get());
+    model.redo();
+    assertFollowed();
+    play(playback.next().orElseThrow().text());
+    assertEquals(3, playback.cursor().get());
+    playback.close();
+    assertEquals("", playback.resuming().words().getValue());
   }
 }

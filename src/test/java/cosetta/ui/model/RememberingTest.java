@@ -105,4 +105,13 @@ class RememberingTest extends InPlaceModels {
     play("R");
     assertTrue(notice().contains("could not be written"), notice());
   }
+
+  @Test
+  void earlierWorkOnAPuzzleIsOfferedWhenItIsChosenAgain() {
+    play("R U");
+    models.opening().open("cheese");
+    models.opening().open("3x3x3");
+    models.background().notice().get().orElseThrow().action().run();
+    assertEquals("R U", model.recent().getValue());
+  }
 }

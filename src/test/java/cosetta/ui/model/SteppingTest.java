@@ -14,6 +14,7 @@ import cosetta.ui.model.solve.Approach;
 import cosetta.ui.model.solve.LastScramble;
 import cosetta.ui.model.solve.Walkthrough;
 import cosetta.ui.model.state.Marks;
+import cosetta.ui.model.state.Place;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -113,5 +114,13 @@ class SteppingTest extends InPlaceModels {
     models.practice().choose("cfop", "OLL");
     assertEquals("", notice());
     assertFalse(isSolved());
+  }
+
+  @Test
+  void aReviewIsListedUnderLearnAlone() {
+    models.pasting().paste("R U\nU' R'");
+    assertTrue(models.playback().isOnShow().getValue());
+    models.place().set(Place.SOLVE);
+    assertFalse(models.playback().isOnShow().getValue());
   }
 }

@@ -2,6 +2,7 @@ package cosetta.ui.model.edit;
 
 import cosetta.puzzle.Reason;
 import cosetta.shape.Drawing;
+import cosetta.shape.Painting;
 import cosetta.shape.Shape;
 import cosetta.ui.model.state.Model;
 import cosetta.ui.model.state.Preferences;
@@ -9,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -29,6 +31,9 @@ public final class Entering {
   private final StringProperty remark = new SimpleStringProperty("");
   private List<Side> sides = List.of();
   private BitSet anchors = new BitSet();
+
+  /** The colours before the last change. */
+  private List<Integer> overpainted = List.of();
 
   /**
    * Where the next typed colour goes.
@@ -57,8 +62,56 @@ public final class Entering {
                     Side.of(drawing()).stream().filter(side -> !side.stickers().isEmpty()).toList();
                 anchors = Side.anchors(drawing(), model.opened().getValue().definition().puzzle());
               }
-              caret.set(isOn ? Optional.of(new Caret(sides.get(0), 0)) : Optional.empty());
+              List<Integer> colours = painter.unfinished();
+              caret.set(
+                  !isOn
+                      ? Optional.empty()
+                      : first(
+                              0,
+                              sticker ->
+                                  colours.isEmpty() || colours.get(sticker) == Painting.BLANK)
+                          .or(() -> first(0, sticker -> true)));
             });
+    model.painted().subscribe((before, after) -> overpainted = before.colours());
+    model.afterTravel(this::followStroke);
+  }
+
+  /** Returns the first sticker of some kind, going round the sides from one of them. */
+  private Optional<Caret> first(int side, IntPredicate wanted) {
+    return IntStream.range(0, sides.size())
+        .mapToObj(i -> sides.get((side + i) % sides.size()))
+        .flatMap(
+            one ->
+                IntStream.range(0, one.stickers().size()).mapToObj(index -> new Caret(one, index)))
+        .filter(at -> wanted.test(at.sticker()))
+        .findFirst();
+  }
+
+  /** Goes to the sticker that Undo has blanked, or past the one that Redo has painted. */
+  private void followStroke() {
+    List<Integer> now = model.painted().getValue().colours();
+    if (caret.get().isPresent() && !now.isEmpty() && now.size() == overpainted.size()) {
+      first(0, sticker -> !now.get(sticker).equals(overpainted.get(sticker)))
+          .ifPresent(
+              at -> {
+                caret.set(Optional.of(at));
+                move(overpainted.get(at.sticker()) == Painting.BLANK ? 1 : 0);
+              });
+    }
+  }
+
+  /** Blanks the puzzle, and starts again at its first side. */
+  public void clear() {
+    painter.clear();
+    show(sides.get(0));
+  }
+
+  /** Goes on to the next side; returns false if this is the last. */
+  public boolean next() {
+    boolean hasNext =
+        caret.get().filter(at -> sides.indexOf(at.side()) + 1 < sides.size()).isPresent();
+    turn(1);
+    return hasNext;
   }
 
   private Drawing drawing() {
@@ -221,17 +274,10 @@ public final class Entering {
   public void showAny(List<Integer> slots) {
     Drawing drawing = drawing();
     int now = caret.get().map(at -> sides.indexOf(at.side())).orElse(0);
-    IntStream.rangeClosed(1, sides.size())
-        .mapToObj(i -> sides.get((now + i) % sides.size()))
-        .flatMap(
-            side ->
-                IntStream.range(0, side.stickers().size())
-                    .mapToObj(index -> new Caret(side, index)))
-        .filter(
-            at ->
-                !Collections.disjoint(
-                    slots, drawing.slotsOn(drawing.shape().pieceOf(at.sticker()))))
-        .findFirst()
+    first(
+            now + 1,
+            sticker ->
+                !Collections.disjoint(slots, drawing.slotsOn(drawing.shape().pieceOf(sticker))))
         .ifPresent(at -> caret.set(Optional.of(at)));
   }
 

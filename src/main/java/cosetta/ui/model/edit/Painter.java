@@ -59,6 +59,7 @@ public final class Painter {
     this.model = model;
     this.tool = tool;
     model.watch(motion -> resume());
+    model.opened().subscribe((before, after) -> brush.set(0));
     model.painted().subscribe((before, after) -> resume());
     tool.subscribe((before, after) -> resume());
     // A stroke that is undone or made again must be seen.

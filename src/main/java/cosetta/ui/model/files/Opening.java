@@ -205,7 +205,28 @@ public final class Opening {
 
   Runnable opening(Definition definition) {
     Opened opened = Opened.of(definition);
-    return () -> restore(opened, Workspace.of(definition), Optional.empty());
+    return () -> {
+      restore(opened, Workspace.of(definition), Optional.empty());
+      autosaving.others().getValue().stream()
+          .filter(
+              entry ->
+                  entry
+                      .summary()
+                      .filter(
+                          kept ->
+                              kept.source().equals(definition.source()) && !kept.work().isEmpty())
+                      .isPresent())
+          .findFirst()
+          .ifPresent(
+              entry ->
+                  background.tell(
+                      new Notice(
+                          "You have earlier work on this puzzle.",
+                          false,
+                          "Open it",
+                          () -> open(entry),
+                          false)));
+    };
   }
 
   private Runnable restoring(Path file) {

@@ -145,6 +145,12 @@ public final class CaseSheet extends SearchStatus {
 
   private void count() {
     if (!kept.isEmpty()) {
+      if (!searched.isEmpty() && background.lanes().getValue().contains(this)) {
+        background.tell(
+            Notice.info(
+                "The search for the cases has stopped. Those that are solved come back with their"
+                    + " step."));
+      }
       earlier = Optional.of(new Earlier(shownFor, solvedWith, List.copyOf(kept.values())));
     }
     shownFor = question();

@@ -1,11 +1,14 @@
 package cosetta.ui.model.solve;
 
+import cosetta.group.Permutation;
 import cosetta.notation.Numbers;
 import cosetta.puzzle.Position;
+import cosetta.puzzle.Step;
 import cosetta.store.Workspace;
 import cosetta.ui.model.state.Model;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A solution that something has interrupted.
@@ -31,12 +34,33 @@ record Aside(
   /** The history's word for coming back to it. */
   static final String RETURN = "(back to the solution)";
 
-  /** Returns whether it is unfinished, and the puzzle is again as it left it. */
-  boolean goesOnAt(Model model) {
-    return cursor < played.steps().size()
-        && left.position().arrangement().equals(model.position().getValue().arrangement())
-        && goal.arrangement().equals(model.goal().getValue().arrangement())
-        && left.isSetLike(model.here(""));
+  /** Of a longer solution, only the turn where it was left is looked at. */
+  private static final int MOST_RETRACED = 500;
+
+  /**
+   * Returns after how many steps it passes through the present position. Its end counts only as the
+   * next step, since every other solve ends there too.
+   */
+  OptionalInt passing(Model model) {
+    List<Step> steps = played.steps();
+    Permutation now = model.position().getValue().arrangement();
+    if (!goal.arrangement().equals(model.goal().getValue().arrangement())
+        || !left.isSetLike(model.here(""))) {
+      return OptionalInt.empty();
+    }
+    if (cursor < steps.size() && left.position().arrangement().equals(now)) {
+      return OptionalInt.of(cursor);
+    }
+    Permutation at = start.arrangement();
+    for (int made = 0; made < steps.size() && steps.size() <= MOST_RETRACED; made++) {
+      if (at.equals(now)) {
+        return OptionalInt.of(made);
+      }
+      at = at.then(steps.get(made).element());
+    }
+    return cursor == steps.size() - 1 && at.equals(now)
+        ? OptionalInt.of(steps.size())
+        : OptionalInt.empty();
   }
 
   String words() {

@@ -34,8 +34,7 @@ public final class Playback {
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
   private final BooleanProperty byPhase = new SimpleBooleanProperty(true);
   private final BooleanProperty inSight = new SimpleBooleanProperty(true);
-  private final ObjectProperty<Optional<Aside>> aside =
-      new SimpleObjectProperty<>(Optional.empty());
+  private final Resuming resuming;
   private final Ways ways = new Ways();
   private final ObjectProperty<Optional<Walkthrough>> walkthrough =
       new SimpleObjectProperty<>(Optional.empty());
@@ -54,19 +53,13 @@ public final class Playback {
     played = new PlayedSteps(start);
     model.beforeChange(this::putAside);
     model.beforeNewRules(this::endPreview);
-    model.opened().subscribe((before, after) -> aside.set(Optional.empty()));
-    model.watch(
-        motion ->
-            aside
-                .get()
-                .filter(kept -> motion.isTurn() && solution.get().isEmpty() && kept.goesOnAt(model))
-                .ifPresent(this::takeUp));
+    resuming = new Resuming(model, this);
     inSight.subscribe((before, after) -> pause());
   }
 
   private void putAside() {
     if (solution.get().isPresent() && !isExample && length() > 0) {
-      aside.set(
+      resuming.aside.set(
           Optional.of(
               new Aside(
                   model.here(Aside.RETURN),
@@ -81,37 +74,16 @@ public final class Playback {
     clear();
   }
 
-  /** Returns words on the solution that was put aside, or "" if there is none. */
-  public ObservableValue<String> aside() {
-    return aside.map(kept -> kept.map(Aside::words).orElse(""));
+  /** Returns the way back to a solution that was put aside. */
+  public Resuming resuming() {
+    return resuming;
   }
 
-  /** Returns whether what was put aside is a method's steps. */
-  public ObservableValue<Boolean> hasStepsAside() {
-    return aside.map(kept -> kept.flatMap(Aside::walkthrough).isPresent());
-  }
-
-  /** Goes back to the solution that was put aside, at the turn where it was left. */
-  public void resume() {
-    model
-        .edits()
-        .add(
-            () ->
-                aside
-                    .get()
-                    .ifPresent(
-                        kept -> {
-                          endPreview();
-                          model.comeBack(kept.left(), kept.goal());
-                          takeUp(kept);
-                        }));
-  }
-
-  private void takeUp(Aside kept) {
-    aside.set(Optional.empty());
+  void takeUp(Aside kept, int made) {
+    resuming.aside.set(Optional.empty());
     start = kept.start();
     kept.ways().forEach(ways::add);
-    show(kept.played(), kept.way(), kept.cursor(), kept.walkthrough());
+    show(kept.played(), kept.way(), made, kept.walkthrough());
   }
 
   /** Returns the position that the solution on show starts from. */
@@ -205,7 +177,7 @@ public final class Playback {
   /** Shows a solution paused at its start, phase by phase. */
   public void begin(Position from, Solution next) {
     startAt(from);
-    aside.set(Optional.empty());
+    resuming.aside.set(Optional.empty());
     offer(next);
     show(byPhase(next), 0);
   }
@@ -221,7 +193,7 @@ public final class Playback {
   /** Shows a method's steps, paused at their start. */
   void walk(Position from, Walkthrough steps) {
     startAt(from);
-    aside.set(Optional.empty());
+    resuming.aside.set(Optional.empty());
     show(new PlayedSteps(from, steps), steps.way(), 0, Optional.of(steps));
   }
 
@@ -238,7 +210,7 @@ public final class Playback {
    * a real puzzle and will be turning it too.
    */
   void play() {
-    playing.set(isFollowed() && length() > 0 && !isOfPainting());
+    playing.set(isFollowed() && length() > 0 && (isExample || !model.isInHand()));
   }
 
   /** Returns whether the solution on show starts from a position that was painted. */
@@ -378,18 +350,23 @@ public final class Playback {
     cursor.set(0);
   }
 
-  /** Puts the solution aside, and keeps the position that it has reached. */
+  /** Puts the solution away for good, and keeps the position that it has reached. */
   public void close() {
     if (solution.get().isPresent()) {
+      clear();
       model.interrupt();
     }
   }
 
-  /** Puts a solution aside and goes back to its start; returns whether one was on show. */
+  /**
+   * Puts a solution aside, and returns whether one was on show. It goes back to its start, unless a
+   * real puzzle has been turned part of the way.
+   */
   boolean rewind() {
     boolean isShown = solution.get().isPresent() && !isPreview();
     if (isShown) {
-      Position from = start;
+      Position from =
+          model.isInHand() && cursor.get() < length() ? model.position().getValue() : start;
       putAside();
       model.show(from, false);
       model.interrupt();

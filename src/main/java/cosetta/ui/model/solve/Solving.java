@@ -165,7 +165,7 @@ public final class Solving {
 
   private void again(Runnable choose) {
     boolean wasAwaited = isRunning(SolveRun.LANE) && playback.solution().getValue().isEmpty();
-    boolean wasShown = playback.rewind();
+    boolean wasShown = playback.inSight().get() && playback.rewind();
     choose.run();
     if (wasShown || wasAwaited) {
       solve();

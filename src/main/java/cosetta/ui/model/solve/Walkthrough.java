@@ -27,6 +27,11 @@ public record Walkthrough(
     Optional<String> link,
     String method,
     Optional<Reconstruction> reviewed) {
+  /** Returns whether the method solves the puzzle in them, so that they are no review or answer. */
+  public boolean isSolve() {
+    return reviewed.isEmpty() && !method.isEmpty();
+  }
+
   /** Writes them as a reconstruction. */
   public String text() {
     return steps.stream().map(SolvedStep::line).collect(Collectors.joining("\n"));

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +20,10 @@ import javafx.beans.property.StringProperty;
 final class History {
   private static final int MOST_POINTS = 1_000_000;
   private static final int RECENT = 40;
+
+  /** The words for a jump, unlike a turn such as (1,0). */
+  private static final Pattern JUMP =
+      Pattern.compile("\\((?!solving|algorithm|back )\\p{Lower}{3}.*");
 
   final BooleanProperty canUndo = new SimpleBooleanProperty();
   final BooleanProperty canRedo = new SimpleBooleanProperty();
@@ -119,5 +124,13 @@ final class History {
             .skip(1)
             .map(Workspace.Moment::text)
             .collect(Collectors.joining(" ")));
+  }
+
+  /** Returns the words for the last change that no hand could follow, such as a scramble; or "". */
+  String lastJump(int within) {
+    return last(within).stream()
+        .map(Workspace.Moment::text)
+        .filter(text -> JUMP.matcher(text).matches())
+        .reduce("", (earlier, later) -> later);
   }
 }

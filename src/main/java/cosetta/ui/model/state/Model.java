@@ -178,6 +178,13 @@ public final class Model {
                     && moment.position().arrangement().equals(at.arrangement()));
   }
 
+  /**
+   * Returns whether the puzzle was painted, and has only been turned since: a real one is in hand.
+   */
+  public boolean isInHand() {
+    return history.lastJump(LATELY).equals(PAINT);
+  }
+
   /** Returns the colours that are painted over the position. */
   public ObservableValue<Painted> painted() {
     return history.painted;
