@@ -271,7 +271,13 @@ public final class StepEngine {
         possible.stream().mapToInt(Findings::atLeast).min().orElseThrow(),
         wanted.stream().limit(query.most()).toList(),
         possible.stream()
-            .map(Findings::ending)
+            // A side that was cut short among longer algorithms has left out none that is wanted.
+            .map(
+                side ->
+                    side.ending() == Findings.Ending.COUNT
+                            && side.length().orElse(0) > all.get(0).length() + query.slack()
+                        ? Findings.Ending.COMPLETE
+                        : side.ending())
             .max(Comparator.naturalOrder())
             .filter(ending -> ending != Findings.Ending.COMPLETE || wanted.size() <= query.most())
             .orElse(Findings.Ending.COUNT));

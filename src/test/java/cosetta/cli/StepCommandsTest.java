@@ -137,4 +137,22 @@ class StepCommandsTest {
   void whatCannotBeDoneIsRefused(String command, String words) {
     Run.assertRefused(words, command.split(" "));
   }
+
+  @Test
+  void aSideThatHasOnlyLongerWaysLeavesTheListComplete() {
+    Run run =
+        Run.of(
+            "find",
+            "--step",
+            "EO",
+            "--side",
+            "both",
+            "-n",
+            "3",
+            "--scramble",
+            "D2 F' U2 L2 F R2 B' D2 F2 U' L' B2 R' F' D' L2 U R' B' U'");
+    assertTrue(
+        run.out().contains("2 algorithms of 3 turns; none is shorter, and the list is complete"),
+        run.out());
+  }
 }
