@@ -1,6 +1,7 @@
 package cosetta.bench;
 
 import cosetta.format.Json;
+import cosetta.format.PuzzleFiles;
 import cosetta.format.TextFiles;
 import cosetta.method.file.SheetRow;
 import java.io.IOException;
@@ -57,7 +58,10 @@ final class HandsBench {
     for (List<String> step : STEPS) {
       Path sheet = Path.of(sheets, step.get(0) + ".csv");
       if (Files.exists(sheet)) {
-        compare(step.get(0), step.get(1) + SEARCH, SheetRow.asGiven(TextFiles.read(sheet)));
+        compare(
+            step.get(0),
+            step.get(1) + SEARCH,
+            SheetRow.asGiven(TextFiles.read(sheet), PuzzleFiles.open("3x3x3").puzzle()));
       }
     }
   }

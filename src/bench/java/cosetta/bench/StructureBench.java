@@ -23,7 +23,7 @@ final class StructureBench {
           "WreathProduct(Sym(4),Sym(12))",
           "WreathProduct(Sym(10),Sym(20))");
 
-  private static final int GAP_SECONDS = 300;
+  private static final int GAP_SECONDS = 90;
 
   /** A small group first makes GAP load its methods. */
   private static final String IN_GAP =

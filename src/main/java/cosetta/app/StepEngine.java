@@ -48,8 +48,6 @@ import java.util.function.Supplier;
  * definition, and so do its tables.
  */
 public final class StepEngine {
-  /** A text of more characters is no one's solve, and is not read twice to find that out. */
-  private static final int LONGEST_SOLVE = 20_000;
 
   private final Definition definition;
   private final Methods methods;
@@ -246,7 +244,12 @@ public final class StepEngine {
             inverse.reasons(),
             inverse.atLeast(),
             inverse.algorithms().stream()
-                .map(one -> new Finding(one.turns(), "(" + one.text() + ")", one.length()))
+                .map(
+                    one ->
+                        new Finding(
+                            one.turns(),
+                            one.text().isEmpty() ? "" : "(" + one.text() + ")",
+                            one.length()))
                 .toList(),
             inverse.ending()));
     Findings all = joined(sides, query);
@@ -305,9 +308,7 @@ public final class StepEngine {
    * are only moves, unless they are labelled as a solve.
    */
   public Optional<Reconstruction> solveIn(Engine engine, String text) {
-    if (text.length() > LONGEST_SOLVE) {
-      return Optional.empty();
-    }
+
     try {
       requireWhole(engine, engine.puzzle.solved(), false);
       return Optional.of(Reconstruction.parse(definition, text))

@@ -158,7 +158,7 @@ public final class CaseList {
    * @throws InputException if it has no rows, or cannot be cut into cells
    */
   public SheetCheck check(String sheet) {
-    return with(SheetRow.asGiven(sheet));
+    return with(SheetRow.asGiven(sheet, step().puzzle()));
   }
 
   private SheetCheck with(List<SheetRow> rows) {

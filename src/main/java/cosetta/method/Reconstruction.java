@@ -3,6 +3,9 @@ package cosetta.method;
 import cosetta.format.Definition;
 import cosetta.format.Link;
 import cosetta.format.text.Pasted;
+import cosetta.group.Internal;
+import cosetta.method.file.SolveNotes;
+import cosetta.method.file.TextSize;
 import cosetta.method.goal.Macro;
 import cosetta.notation.InputException;
 import cosetta.notation.Turn;
@@ -23,6 +26,11 @@ public record Reconstruction(String scramble, String solve) {
   /** Almost any few turns are one change away from undoing a few others. */
   private static final int LEAST_WITH_SLIP = 8;
 
+  /** The end of the scramble is sought line by line, which takes their product. */
+  private static final int MOST_CHARACTERS = 20_000;
+
+  private static final int MOST_LINES = 2_500;
+
   private static final Pattern HEADING =
       Pattern.compile("(?im)^\\h*(?://|#)?\\h*(?:solution|solve|reconstruction)\\h*(?::|$)");
 
@@ -33,9 +41,11 @@ public record Reconstruction(String scramble, String solve) {
    * @throws InputException if it has no scramble or no solve, or either cannot be read
    */
   public static Reconstruction parse(Definition definition, String given) {
-    String text = Pasted.tidy(given);
+    TextSize.require(given, MOST_CHARACTERS, MOST_LINES, "a solve");
+    String tidy = Pasted.tidy(given);
     Puzzle puzzle = definition.puzzle();
-    Optional<Link> link = Link.in(text);
+    Optional<Link> link = Link.in(tidy);
+    String text = link.isPresent() ? tidy : SolveNotes.asComments(puzzle, tidy, HEADING);
     String moves = Link.movesIn(text, definition);
     Macro.turns(puzzle, moves);
     int end = link.map(one -> one.setup().length()).orElseGet(() -> endOfScramble(puzzle, text));
@@ -74,6 +84,7 @@ public record Reconstruction(String scramble, String solve) {
   }
 
   /** Returns whether the solve has a heading that calls it one. */
+  @Internal
   public boolean isLabelled() {
     return HEADING.matcher(solve).lookingAt();
   }

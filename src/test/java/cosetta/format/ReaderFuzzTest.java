@@ -4,15 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import cosetta.Fixtures;
 import cosetta.format.read.KsolveReader;
+import cosetta.group.Progress;
+import cosetta.method.CaseList;
+import cosetta.method.Reconstruction;
+import cosetta.method.StepMethod;
+import cosetta.method.StepSolver;
 import cosetta.notation.InputException;
 import cosetta.notation.Limits;
+import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
+import cosetta.search.Case;
+import cosetta.search.Cases;
+import cosetta.solve.TableCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -180,6 +190,7 @@ class ReaderFuzzTest {
       repaint(rounds / 4, clean, reader);
     }
     fuzzNotation(rounds, wheels);
+    fuzzMethods(rounds);
     flood("Set A 1 1\nSolved\nA\n", "1 ", ksolve);
     flood("Set A 1 1\nMove M\nEnd\nMoveSequence S ", "M ", ksolve);
     flood("Set A 1 1\nMove M\nEnd\nMoveSequence S ", "(", ksolve);
@@ -224,6 +235,62 @@ class ReaderFuzzTest {
       read(
           "a := (1,2); c := a" + unit.repeat(Limits.FILE_BYTES.most() / 4 / unit.length()),
           scripts);
+    }
+  }
+
+  /** Whatever is read is also used, since a method is checked lazily in part. */
+  private static void fuzzMethods(int rounds) {
+    Definition small =
+        Definition.parse(
+            "f", "Set P 4 2\nMove A\nP\n2 1 3 4\n1 0 0 0\nEnd\nMove B\nP\n1 3 4 2\nEnd");
+    Puzzle puzzle = small.puzzle();
+    Position mixed = Fixtures.after(puzzle, "A B A B' A");
+    String method =
+        """
+        version = 1
+        name = "M"
+        [[step]]
+        name = "one"
+        about = "First."
+        each = ["P:1", "P:2"]
+        moves = "A,B"
+        [[step]]
+        name = "two"
+        place = "P@B"
+        algorithms = ["[A, B]", "A", "B"]
+        [[step]]
+        name = "three"
+        alias = "last"
+        orient = "P"
+        """;
+    Consumer<String> methods =
+        text ->
+            StepSolver.of()
+                .solve(StepMethod.parse(puzzle, "f", text, sheet -> "a,A"), mixed, List.of());
+    fuzz(rounds / 2, method, methods);
+    Cases cases = Cases.of(puzzle, List.of(), List.of(), List.of(1, 2, 3), List.of("B"));
+    List<Case> listed = new ArrayList<>();
+    cases.list(TableCache.NONE, Progress.NONE, listed::add);
+    Consumer<String> sheets = CaseList.of(cases, listed)::check;
+    fuzz(
+        rounds,
+        "My sheet\n\nname;group;alg 1;alg 2\na;x;A2;\"A B A' B'\n(B) A2 B\"\n;;[B: A2];\nb;y;A;B\n",
+        sheets);
+    fuzz(rounds, "a: A2\nb = [A, B]\n", sheets);
+    List<StepMethod> known = List.of(StepMethod.parse(puzzle, "f", method, sheet -> ""));
+    Consumer<String> solves =
+        text -> {
+          Reconstruction read = Reconstruction.parse(small, text);
+          StepSolver.of()
+              .review(
+                  known, Fixtures.after(puzzle, read.scramble()), read.solve(), Optional.empty());
+        };
+    fuzz(rounds / 2, "Scramble: A B A\n\nSolution:\nA' // one\n(B' A')1 /* two */ [A, B]", solves);
+    for (String unit : List.of("[", "a,b\n", ",", "\"", "A ", "// c\n", "Solution:\n")) {
+      List.of(methods, sheets, solves).forEach(reader -> flood("", unit, reader));
+      read(unit.repeat(19_000 / unit.length()), solves);
+      read(unit.repeat(190_000 / unit.length()), sheets);
+      read(unit.repeat(9_000), methods);
     }
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import cosetta.format.text.Pasted;
 import cosetta.notation.InputException;
 import cosetta.notation.Limits;
-import cosetta.notation.Numbers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,7 +30,12 @@ import org.tomlj.TomlTable;
 public record MethodText(String name, String about, List<StepText> steps) {
   private static final int VERSION = 1;
   private static final int MOST_CHARACTERS = 200_000;
+  private static final int MOST_LINES = 10_000;
   private static final int MOST_STEPS = 100;
+
+  /** The time of the TOML parser grows as the cube of a run of lines without a key. */
+  private static final int MOST_IDLE_LINES = 400;
+
   private static final List<String> TOP_KEYS = List.of("name", "about", "version", "step");
 
   /** A word processor turns the quotation marks round a value into curly ones. */
@@ -44,13 +48,9 @@ public record MethodText(String name, String about, List<StepText> steps) {
    * @throws InputException with the line of the first mistake
    */
   public static MethodText parse(String given) {
-    if (given.length() > MOST_CHARACTERS) {
-      throw new InputException(
-          "this is past the limit of "
-              + Numbers.grouped(MOST_CHARACTERS)
-              + " characters in a method");
-    }
+    TextSize.require(given, MOST_CHARACTERS, MOST_LINES, "a method");
     String text = Pasted.tidy(given).replace('\u00A0', ' ');
+    refuseLongGaps(text);
     TomlParseResult file = Toml.parse(text);
     if (file.hasErrors()) {
       file = Toml.parse(CURLY.matcher(text).replaceAll("$1$2\"$3\""));
@@ -85,6 +85,21 @@ public record MethodText(String name, String about, List<StepText> steps) {
       steps.add(step(table, line));
     }
     return new MethodText(text(file, "name"), text(file, "about"), steps);
+  }
+
+  private static void refuseLongGaps(String text) {
+    List<String> lines = text.lines().toList();
+    int idle = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      idle = lines.get(i).isBlank() || lines.get(i).strip().startsWith("#") ? idle + 1 : 0;
+      if (idle > MOST_IDLE_LINES) {
+        throw InputException.onLine(
+            i + 1,
+            "this is past the limit of "
+                + MOST_IDLE_LINES
+                + " lines in a row that are blank or comments");
+      }
+    }
   }
 
   private static int line(@Nullable TomlPosition position) {

@@ -3,7 +3,9 @@ package cosetta.method.file;
 import cosetta.format.text.Pasted;
 import cosetta.format.text.Table;
 import cosetta.notation.InputException;
+import cosetta.notation.Limits;
 import cosetta.notation.Numbers;
+import cosetta.puzzle.Puzzle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -23,7 +25,7 @@ public record SheetRow(int line, String name, String group, String algorithm) {
   private static final Pattern ALGORITHMS =
       Pattern.compile(
           "(?i)((my|main|best|alt(ernative)?|\\w{2,5}) )?(alg(o|orithm)?s?|solutions?)("
-              + " ?#?[0-9]+)?");
+              + " ?#?[0-9]+)?|alt(ernat(iv)?e)?s?( ?#?[0-9]+)?");
   private static final Pattern MOVES = Pattern.compile("(?i)moves( ?[0-9]+)?");
   private static final Pattern NAMES = Pattern.compile("(?i)(case )?name|case");
   private static final Pattern GROUPS =
@@ -36,14 +38,16 @@ public record SheetRow(int line, String name, String group, String algorithm) {
   private static final int MOST_TITLE_ROWS = 5;
 
   private static final int MOST_ALGORITHMS = 50_000;
+  private static final int MOST_LINES = 100_000;
+  private static final int MOST_CHARACTERS = 4_000_000;
 
   /**
    * Reads a sheet in which every row has a name and an algorithm.
    *
    * @throws InputException with the line of one that has not
    */
-  public static List<SheetRow> all(String text) {
-    List<SheetRow> all = asGiven(text);
+  public static List<SheetRow> all(String text, Puzzle puzzle) {
+    List<SheetRow> all = asGiven(text, puzzle);
     for (SheetRow row : all) {
       if (row.name.isEmpty() || row.algorithm.isEmpty()) {
         throw InputException.onLine(row.line, "expected a name and an algorithm");
@@ -59,7 +63,8 @@ public record SheetRow(int line, String name, String group, String algorithm) {
    *
    * @throws InputException if there is no row, or too many
    */
-  public static List<SheetRow> asGiven(String given) {
+  public static List<SheetRow> asGiven(String given, Puzzle puzzle) {
+    TextSize.require(given, MOST_CHARACTERS, MOST_LINES, "a sheet");
     String text = Pasted.tidy(given);
     List<Table.Row> rows = Table.rows(text, separator(text));
     boolean isList = rows.stream().allMatch(row -> row.cells().size() == 1);
@@ -100,7 +105,31 @@ public record SheetRow(int line, String name, String group, String algorithm) {
     if (all.isEmpty()) {
       throw new InputException("expected rows with a name and an algorithm, but found none");
     }
+    long turns = 0;
+    for (SheetRow row : all) {
+      turns += row.turns(puzzle);
+      if (turns > Limits.TURNS.most()) {
+        throw InputException.onLine(
+            row.line,
+            "this is past the limit of "
+                + Numbers.grouped(Limits.TURNS.most())
+                + " turns in a sheet");
+      }
+    }
     return all;
+  }
+
+  /** What is wrong with a row is told when it is used. */
+  private int turns(Puzzle puzzle) {
+    try {
+      return puzzle
+          .algorithm(algorithm)
+          .unrolled(Limits.TURNS.most())
+          .map(List::size)
+          .orElse(Limits.TURNS.most());
+    } catch (InputException wrong) {
+      return 0;
+    }
   }
 
   /** A title such as "PLL algorithms" fills one cell, and a header more unless the rows do not. */
@@ -118,7 +147,7 @@ public record SheetRow(int line, String name, String group, String algorithm) {
         text.lines()
             .filter(line -> !line.isBlank() && !line.startsWith("# "))
             .limit(MOST_TITLE_ROWS + 1L)
-            .map(line -> line.replaceAll("\\[[^\\]]*+\\]", ""))
+            .map(line -> line.replaceAll("\\[[^\\[\\]]*+\\]", ""))
             .toList();
     return Stream.concat(
             top.stream()

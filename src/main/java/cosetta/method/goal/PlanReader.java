@@ -115,7 +115,7 @@ public final class PlanReader {
   private List<Macro> sheet(String name, Goal before, StepMoves moves, List<SheetRow> rows) {
     String text = sheets.apply(name);
     try {
-      List<SheetRow> own = SheetRow.all(text);
+      List<SheetRow> own = SheetRow.all(text, puzzle);
       rows.addAll(own);
       return own.stream().map(row -> ofRow(row, before, moves)).toList();
     } catch (InputException mistake) {
