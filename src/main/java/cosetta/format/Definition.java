@@ -7,6 +7,7 @@ import cosetta.format.read.KsolveReader;
 import cosetta.format.read.MoveTable;
 import cosetta.format.read.SlideReader;
 import cosetta.format.text.Pasted;
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.UndecidedException;
 import cosetta.notation.InputException;
@@ -27,6 +28,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A puzzle together with the text that defines it and, where a shape fits, its drawing. */
 public final class Definition {
@@ -132,6 +134,7 @@ public final class Definition {
    *
    * @throws InputException with the source, the line and the cause
    */
+  @Internal
   public static Definition parseVersion2(String source, String text) {
     return parse(source, text, "", 2);
   }
@@ -174,7 +177,19 @@ public final class Definition {
         Shape shape = Shape.of(Description.parse(text.replaceAll("#.*", "")));
         Optional<String> title = Cubes.nameIn(text).or(() -> Catalogue.nameIn(text));
         Puzzle plain = title.map(shape::puzzle).orElseGet(shape::puzzle);
-        return new Definition(source, text, Contents.of(plain, shape));
+        String missed =
+            shape.description().cuts().stream()
+                .filter(
+                    cut ->
+                        Math.abs(cut.distance())
+                            >= Shape.reach(shape.description().solid(), cut.kind()))
+                .map(cut -> "the cut " + cut + " misses the solid")
+                .collect(Collectors.joining(", and "));
+        return new Definition(
+            source,
+            text,
+            Contents.of(plain, shape),
+            new Scripted(missed, List.of(), Optional.empty(), ""));
       }
       if (Cubes.isLikely(start)) {
         return new Definition(source, text, Cubes.read(text));
@@ -230,6 +245,7 @@ public final class Definition {
   }
 
   /** Returns the name that was asked for, or "": what to pass when the text is read again. */
+  @Internal
   public String choice() {
     return scripted.choice();
   }

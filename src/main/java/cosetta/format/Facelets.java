@@ -5,6 +5,7 @@ import cosetta.format.position.FaceletText;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Position;
 import cosetta.puzzle.Puzzle;
+import cosetta.puzzle.Reason;
 import cosetta.puzzle.State;
 import cosetta.puzzle.Verdict;
 import cosetta.shape.Cut;
@@ -16,6 +17,7 @@ import cosetta.shape.Shape;
 import cosetta.shape.Solid;
 import cosetta.shape.Vector;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,12 +26,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * A cube's stickers as text: the faces in the order URFDLB, each row by row, as Kociemba has them.
  */
 public final class Facelets {
+  /** A face's letter where a reason lists the colours that a piece shows. */
+  private static final Pattern SHOWN = Pattern.compile("(?<=shows |, )[URFDLB](?=,)");
+
   private static final String FACES = FaceletText.FACES;
 
   /** For each face, the direction in which its rows follow one another. */
@@ -170,7 +177,49 @@ public final class Facelets {
             .findFirst()
             .orElseGet(
                 () -> Collections.min(faults.entrySet(), Map.Entry.comparingByValue()).getKey());
-    return new Read(read(puzzle, colours(typed.facelets(taken))), taken.describe(), taken.scheme());
+    int[] facelets = typed.facelets(taken);
+    State state = read(puzzle, colours(facelets));
+    return new Read(
+        state instanceof State.Impossible impossible && !taken.scheme().equals(FACES)
+            ? inSymbols(impossible, facelets, taken.scheme())
+            : state,
+        taken.describe(),
+        taken.scheme());
+  }
+
+  /**
+   * Tells what is wrong in the symbols that were typed, and which of them there are too many of.
+   */
+  private static State inSymbols(State.Impossible impossible, int[] facelets, String scheme) {
+    List<Reason> reasons = new ArrayList<>();
+    for (Reason reason : impossible.reasons()) {
+      String text =
+          SHOWN
+              .matcher(reason.text())
+              .replaceAll(
+                  face ->
+                      Matcher.quoteReplacement(
+                          String.valueOf(scheme.charAt(FACES.indexOf(face.group())))));
+      reasons.add(new Reason(reason.kind(), text, reason.slots()));
+    }
+    int each = facelets.length / FACES.length();
+    for (int face = 0; face < FACES.length(); face++) {
+      int colour = face;
+      long count = Arrays.stream(facelets).filter(one -> one == colour).count();
+      if (count > each) {
+        reasons.add(
+            new Reason(
+                Reason.Kind.PIECE,
+                "there are "
+                    + count
+                    + " stickers "
+                    + scheme.charAt(face)
+                    + ", where a cube has "
+                    + each,
+                List.of()));
+      }
+    }
+    return new State.Impossible(reasons);
   }
 
   private static InputException orderUnknown(FaceLayout layout) {

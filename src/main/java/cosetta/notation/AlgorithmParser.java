@@ -26,6 +26,7 @@ final class AlgorithmParser {
   /** Santa 2023 joins moves with full stops, and puts a minus before an inverse. */
   private static final Pattern DOTTED = Pattern.compile("-\\w++(\\.-?\\w++|\\s*+\\z)");
 
+  private static final Pattern CYCLE = Pattern.compile("[0-9]++\\h*+,\\h*+[0-9]");
   private static final Pattern LINK = Pattern.compile("(?i)[<(]?([a-z]{3,8}://|www\\.\\w)");
 
   private final Cursor cursor;
@@ -230,7 +231,13 @@ final class AlgorithmParser {
       throw cursor.error(
           cursor.atEnd()
               ? "expected a move or a power, but found the end"
-              : "there is no move " + cursor.found());
+              : "there is no move "
+                  + cursor.found()
+                  + (start > 0
+                          && cursor.text.charAt(start - 1) == '('
+                          && cursor.next(CYCLE).lookingAt()
+                      ? "; expected the names of moves here, and not numbers"
+                      : ""));
     }
     // A word that is a move as a whole is not several moves run together.
     int wordEnd = end;

@@ -144,13 +144,25 @@ public final class Moves {
       if (!mistake.problem().startsWith("there is no move") || dialect.get().isEmpty()) {
         throw mistake;
       }
-      return Algorithm.parse(
-          text,
-          new Vocabulary(
-              name -> byName.containsKey(name) || isFurther(name),
-              Math.max(longestName, LONGEST_DIALECT_NAME),
-              name -> false,
-              this::isRotation));
+      Algorithm wider =
+          Algorithm.parse(
+              text,
+              new Vocabulary(
+                  name -> byName.containsKey(name) || isFurther(name),
+                  Math.max(longestName, LONGEST_DIALECT_NAME),
+                  name -> false,
+                  this::isRotation));
+      for (String run : wider.runs()) {
+        // A cube's inner layers give it a move e, and with that "sexy" and "red" would be played.
+        if (run.matches("(?=.*e)[a-z]{3,}") && !byName.containsKey("e")) {
+          throw InputException.at(
+              text,
+              text.indexOf(run),
+              InputException.quote(run)
+                  + " could be a word or moves; put // before a note, or spaces between moves");
+        }
+      }
+      return wider;
     }
   }
 
