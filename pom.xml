@@ -6,7 +6,7 @@
 
   <groupId>cosetta</groupId>
   <artifactId>cosetta</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Cosetta</name>
   <description>See, count and solve permutation puzzles.</description>
 

@@ -3,7 +3,9 @@ package cosetta;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cosetta.group.Internal;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -42,10 +44,6 @@ class ReleasedLibraryTest {
           "sheet",
           "lab");
 
-  /** The public classes in those packages that docs/library.md leaves out. */
-  private static final List<String> OUTSIDE =
-      List.of("AllowedWords", "BlockLaws", "Blocks", "Budget", "Reduction", "Subgroup");
-
   @Test
   void everyReleasedSignatureStands() throws Exception {
     SortedSet<String> today = signatures();
@@ -65,7 +63,7 @@ class ReleasedLibraryTest {
       for (String simple : classNames(root.resolve("cosetta").resolve(name))) {
         Class<?> type =
             Class.forName("cosetta." + name + "." + simple, false, Main.class.getClassLoader());
-        if (isVisible(type) && !OUTSIDE.contains(type.getNestHost().getSimpleName())) {
+        if (isVisible(type) && isPromised(type.getNestHost())) {
           describe(type).forEach(line -> lines.add(brief(type.getName() + ": " + line)));
         }
       }
@@ -81,6 +79,10 @@ class ReleasedLibraryTest {
           .map(name -> name.replace(".class", ""))
           .toList();
     }
+  }
+
+  private static boolean isPromised(AnnotatedElement element) {
+    return !element.isAnnotationPresent(Internal.class) && !element.equals(Internal.class);
   }
 
   private static boolean isVisible(Class<?> type) {
@@ -111,7 +113,8 @@ class ReleasedLibraryTest {
                   .sorted()
                   .toList());
     }
-    for (Field field : type.getFields()) {
+    for (Field field :
+        Stream.of(type.getFields()).filter(ReleasedLibraryTest::isPromised).toList()) {
       lines.add(kind(field) + field.getGenericType().getTypeName() + " " + field.getName());
     }
     for (Constructor<?> constructor : type.getConstructors()) {
@@ -123,7 +126,9 @@ class ReleasedLibraryTest {
                   constructor.getGenericExceptionTypes()));
     }
     for (Method method : type.getMethods()) {
-      if (!method.isSynthetic() && method.getDeclaringClass().getName().startsWith("cosetta.")) {
+      if (!method.isSynthetic()
+          && isPromised(method)
+          && method.getDeclaringClass().getName().startsWith("cosetta.")) {
         lines.add(
             kind(method)
                 + method.getGenericReturnType().getTypeName()

@@ -1,6 +1,7 @@
 package cosetta.figure;
 
 import cosetta.figure.plate.PlateBuilder;
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -121,6 +122,7 @@ public final class GraphFigure {
   }
 
   /** Returns the colour of a move's edges. */
+  @Internal
   public Fill fill(int move) {
     return moves.size() <= NAMED_COLOURS
         ? new Fill.Named("move-" + (move + 1))
@@ -132,6 +134,7 @@ public final class GraphFigure {
   }
 
   /** Returns the node at a spot of the {@link #plate}, or close by. */
+  @Internal
   public OptionalInt nodeAt(Spot spot) {
     return IntStream.range(0, spots.size())
         .filter(node -> spots.get(node).distance(spot) < 1.7 * RADIUS)

@@ -1,5 +1,6 @@
 package cosetta.format;
 
+import cosetta.group.Internal;
 import cosetta.notation.InputException;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Bandaging;
@@ -20,6 +21,7 @@ public final class FaceNames {
   private FaceNames() {}
 
   /** Returns the moves that the shape names otherwise, each with the turn that it is there. */
+  @Internal
   public static Map<String, Turn> differing(Definition definition) {
     Map<String, Turn> turns =
         new LinkedHashMap<>(definition.drawing().map(Drawing::turnsOfMoves).orElse(Map.of()));

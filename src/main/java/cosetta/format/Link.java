@@ -2,6 +2,7 @@ package cosetta.format;
 
 import cosetta.format.read.Outline;
 import cosetta.format.text.Notes;
+import cosetta.group.Internal;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.shape.Description;
@@ -126,6 +127,7 @@ public final class Link {
    *
    * @throws InputException if it is a link for another puzzle
    */
+  @Internal
   public static String movesIn(String text, Definition open) {
     return in(text)
         .map(

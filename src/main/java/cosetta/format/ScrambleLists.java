@@ -1,6 +1,7 @@
 package cosetta.format;
 
 import cosetta.format.text.Pasted;
+import cosetta.group.Internal;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Position;
@@ -64,6 +65,7 @@ public final class ScrambleLists {
   }
 
   /** Does the same, and gives each position the name that a table has for it. */
+  @Internal
   public static List<StateFiles.Entry> entries(Scrambling scrambling, String source, String text) {
     try {
       String tidy = Pasted.tidy(text);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * of sitting modulo the commutators, which is all of it that a sum can keep. So the twelve ways of
  * a four-dimensional corner have a twist modulo 3.
  */
+@Internal
 public final class BlockLaws {
   private BlockLaws() {}
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Blocks are found by Atkinson's algorithm, which joins the images of any two joined points.
  */
+@Internal
 public final class Blocks {
   /** The degree squared times the generators, which bounds a search to about a second. */
   private static final double MOST_WORK = 4e7;

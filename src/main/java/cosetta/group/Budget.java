@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * force, through {@link Progress#checkCancelled} and {@link #room}. Work that uses several threads
  * hands its budget to them, through {@link #share}.
  */
+@Internal
 public final class Budget implements Progress {
   public static final int THREADS = Runtime.getRuntime().availableProcessors();
 

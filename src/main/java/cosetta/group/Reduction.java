@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  * whose dials show the signs and twist sums of those placements. The placements that show nothing
  * make a perfect normal subgroup.
  */
+@Internal
 public final class Reduction {
   /** The alternating group on fewer pieces is not simple. */
   private static final int FEWEST_PIECES = 5;

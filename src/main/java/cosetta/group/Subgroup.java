@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A group met in the course of a calculation. Its order is proved, so that a chain on any base
  * comes from sifting random elements until that order is met (Holt, 4.4.5).
  */
+@Internal
 public final class Subgroup {
   private static final int FIRST_GENERATORS = 4;
   private static final int STEPS = 7;

@@ -1,5 +1,6 @@
 package cosetta.groupoid;
 
+import cosetta.group.Internal;
 import cosetta.group.UndecidedException;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Holding;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
  * from the position, and meets the positions near the goal, which it lists to about half the
  * length. It is the search that {@code GroupoidFinder} runs, and no part of the library.
  */
+@Internal
 public final class AllowedWords {
   private final Groupoid groupoid;
   private final NearPositions near;

@@ -1,5 +1,6 @@
 package cosetta.method;
 
+import cosetta.group.Internal;
 import cosetta.method.file.SheetRow;
 import cosetta.method.file.StepText;
 import cosetta.method.goal.GoalCosets;
@@ -43,6 +44,7 @@ public final class MethodStep {
   }
 
   /** Returns the same step of its method as {@link StepMethod#preferring} has made that. */
+  @Internal
   public MethodStep of(StepMethod preferring) {
     if (!preferring.plans.contains(plan)) {
       throw new IllegalArgumentException("the step " + name() + " is of another method");

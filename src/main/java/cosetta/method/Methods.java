@@ -5,6 +5,7 @@ import cosetta.format.TextFiles;
 import cosetta.format.read.Outline;
 import cosetta.format.text.BundledFiles;
 import cosetta.format.text.Notes;
+import cosetta.group.Internal;
 import cosetta.method.file.MethodText;
 import cosetta.method.file.PieceText;
 import cosetta.method.file.StepText;
@@ -97,6 +98,7 @@ public final class Methods {
   }
 
   /** Returns the name of the bundled puzzle whose methods this one has, if any. */
+  @Internal
   public Optional<String> bundledAs() {
     return bundledAs.get();
   }
@@ -124,6 +126,7 @@ public final class Methods {
   }
 
   /** Returns whether the puzzle is the very file that the bundled methods are written for. */
+  @Internal
   public boolean isBundledFile() {
     return bundledAs()
         .flatMap(name -> BundledFiles.text(name + ".tws"))
@@ -200,6 +203,7 @@ public final class Methods {
    *
    * @throws InputException if the method would have a mistake
    */
+  @Internal
   public String withStep(String key, String name, Mask mask, String moves, String adjust) {
     if (!key.matches("[\\p{L}0-9][\\p{L}0-9 _-]{0,59}")) {
       throw new InputException(
@@ -237,6 +241,7 @@ public final class Methods {
   }
 
   /** Returns where one of the user's own methods is kept. */
+  @Internal
   public Path ownFile(String key) {
     return folder().resolve(listed(key).orElse(key) + ENDING);
   }

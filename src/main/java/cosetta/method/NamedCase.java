@@ -1,5 +1,6 @@
 package cosetta.method;
 
+import cosetta.group.Internal;
 import cosetta.search.Case;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,7 @@ public record NamedCase(int number, String name, String group, Case one, List<Na
   }
 
   /** Returns things in the order of their cases' numbers, unless some of those have names. */
+  @Internal
   public static <T> List<T> inTableOrder(List<T> all, Function<T, NamedCase> caseOf) {
     return all.stream().allMatch(one -> caseOf.apply(one).name.isEmpty())
         ? all.stream().sorted(Comparator.comparingInt(one -> caseOf.apply(one).number)).toList()

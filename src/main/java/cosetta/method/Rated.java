@@ -1,5 +1,6 @@
 package cosetta.method;
 
+import cosetta.group.Internal;
 import cosetta.search.Finding;
 import java.util.Locale;
 
@@ -12,6 +13,7 @@ import java.util.Locale;
  */
 public record Rated(Finding finding, String written, double ease) {
   /** Returns the ease as it is printed. */
+  @Internal
   public String easeText() {
     return String.format(Locale.ROOT, "%.1f", ease);
   }

@@ -1,5 +1,6 @@
 package cosetta.method;
 
+import cosetta.group.Internal;
 import cosetta.method.file.StepText;
 import cosetta.method.goal.Demand;
 import cosetta.method.goal.Macro;
@@ -70,6 +71,7 @@ public record SolvedStep(
   }
 
   /** Counts the turns of a text as a step's are counted. */
+  @Internal
   public static int length(Puzzle puzzle, String moves) {
     return Macro.of(puzzle, moves, "").length();
   }

@@ -1,6 +1,7 @@
 package cosetta.method;
 
 import cosetta.group.Budget;
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.Progress;
 import cosetta.group.UndecidedException;
@@ -67,6 +68,7 @@ public final class StepSolver {
     return new StepSolver(new Ways(Math.min(memory, Finder.mostMemory()), cache));
   }
 
+  @Internal
   public static long usualMemory() {
     return Math.min(USUAL_MEMORY, Finder.usualMemory());
   }

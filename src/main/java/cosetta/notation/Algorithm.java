@@ -1,5 +1,6 @@
 package cosetta.notation;
 
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.Progress;
 import java.math.BigInteger;
@@ -71,6 +72,7 @@ public final class Algorithm {
   }
 
   /** Returns the words that were read as several moves run together, each once. */
+  @Internal
   public List<String> runs() {
     return runs;
   }
@@ -81,6 +83,7 @@ public final class Algorithm {
    *
    * @throws InputException if so
    */
+  @Internal
   public static void refuseRemarks(String text) {
     if (text.chars().anyMatch(Character::isLetterOrDigit) && isRemarks(text)) {
       throw new InputException(

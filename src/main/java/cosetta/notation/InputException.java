@@ -1,5 +1,6 @@
 package cosetta.notation;
 
+import cosetta.group.Internal;
 import java.util.regex.Pattern;
 
 /** Bad input. The message names the file and line where there are any, and then the cause. */
@@ -86,6 +87,7 @@ public final class InputException extends RuntimeException {
   }
 
   /** Returns this error as one that a choice would lift. */
+  @Internal
   public InputException liftedBy(Remedy choice) {
     return new InputException(source, line, offset, problem, choice);
   }

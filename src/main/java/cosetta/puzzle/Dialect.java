@@ -1,5 +1,6 @@
 package cosetta.puzzle;
 
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import java.util.Collection;
 import java.util.Optional;
@@ -12,11 +13,13 @@ public interface Dialect {
   int degree();
 
   /** Returns why some names should not be played together, if their writer may mean other turns. */
+  @Internal
   default Optional<String> objection(Collection<String> names) {
     return Optional.empty();
   }
 
   /** Returns a text in this dialect's names, if it shows itself to be written in others. */
+  @Internal
   default String translated(String text) {
     return text;
   }
@@ -27,6 +30,7 @@ public interface Dialect {
   Optional<Permutation> onPuzzle(Permutation product);
 
   /** Returns what the shape draws a slot as, if it draws it. */
+  @Internal
   default Optional<PieceKind> kindOf(int slot) {
     return Optional.empty();
   }

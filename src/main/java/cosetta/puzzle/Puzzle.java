@@ -1,6 +1,7 @@
 package cosetta.puzzle;
 
 import cosetta.group.Colourings;
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.PermutationGroup;
 import cosetta.notation.Algorithm;
@@ -128,6 +129,7 @@ public final class Puzzle {
    * Returns an algorithm in the puzzle's own moves, read without the refusals of {@link #algorithm}
    * for what may be meant otherwise. That is how stored texts were read when they were written.
    */
+  @Internal
   public String inOwnMoves(String algorithm) {
     return moves.text(Spelling.of(this, moves.parse(algorithm)));
   }
@@ -231,6 +233,7 @@ public final class Puzzle {
   }
 
   /** Returns a slot's kind: as its shape draws it, or else by how many twists it shows. */
+  @Internal
   public PieceKind kindOf(int slot) {
     int twists = unmasked().layout.solved(slot).visible();
     return moves

@@ -1,5 +1,6 @@
 package cosetta.search;
 
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.Progress;
 import cosetta.notation.InputException;
@@ -121,6 +122,7 @@ public final class Cases {
    *
    * @throws InputException if the adjusting moves cannot be used
    */
+  @Internal
   public static Cases within(Puzzle puzzle, int[] colours, List<String> adjust) {
     return new Cases(puzzle, colours, adjust);
   }

@@ -1,6 +1,7 @@
 package cosetta.search;
 
 import cosetta.group.Budget;
+import cosetta.group.Internal;
 import cosetta.notation.InputException;
 import cosetta.puzzle.MoveRules;
 import java.time.Duration;
@@ -102,6 +103,7 @@ public final class Query {
    * Says that so many questions like this one are still to come, so that tables which pay for
    * themselves over those are built early. It changes no answer's length.
    */
+  @Internal
   public Query followedBy(int questions) {
     return changed(copy -> copy.following = OptionalInt.of(atLeast(0, questions)));
   }

@@ -1,5 +1,6 @@
 package cosetta.shape;
 
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.notation.Turn;
 import cosetta.puzzle.Dialect;
@@ -88,6 +89,7 @@ public final class Drawing {
   }
 
   /** Returns, by the name of each move, the turn that it is in the shape's own notation. */
+  @Internal
   public Map<String, Turn> turnsOfMoves() {
     return turnsOfMoves.get();
   }
@@ -184,6 +186,7 @@ public final class Drawing {
   }
 
   /** Returns whether the puzzle says that it has nothing where the shape has this sticker. */
+  @Internal
   public boolean isBare(int sticker) {
     return binding.isLeftOut(shape.pieceOf(sticker))
         && binding.puzzle.notes().containsKey("missing");

@@ -1,5 +1,6 @@
 package cosetta.shape;
 
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.notation.InputException;
 import cosetta.puzzle.Puzzle;
@@ -334,6 +335,7 @@ public final class Shape {
    * Returns how many layers lie along a twist's axis, counted from the end that is {@link
    * #outward}: those before the twist's, its own, and those behind.
    */
+  @Internal
   public List<Integer> layersAlong(Twist twist) {
     if (twist.axis() < 0) {
       return List.of(0, 1, 0);

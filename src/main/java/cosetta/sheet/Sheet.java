@@ -2,6 +2,7 @@ package cosetta.sheet;
 
 import cosetta.figure.Figure;
 import cosetta.format.Definition;
+import cosetta.group.Internal;
 import cosetta.method.CaseList;
 import cosetta.method.Ease;
 import cosetta.method.NamedCase;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 /** The cases of a step with their algorithms, as a page to print or a table. Immutable. */
 public final class Sheet {
   /** With this many algorithms for each, about twenty cases fit on one page. */
-  public static final int USUAL_ON_PAPER = 2;
+  @Internal public static final int USUAL_ON_PAPER = 2;
 
   private final Definition definition;
   private final String title;

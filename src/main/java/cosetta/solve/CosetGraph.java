@@ -1,5 +1,6 @@
 package cosetta.solve;
 
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.Progress;
 import cosetta.group.UndecidedException;
@@ -85,6 +86,7 @@ public final class CosetGraph {
   }
 
   /** Returns how many nodes a graph of a puzzle's moves may have. */
+  @Internal
   public static int mostNodes(Puzzle puzzle) {
     return Math.min(MOST_NODES, MOST_EDGES / Math.max(1, puzzle.generators().size()));
   }

@@ -1,6 +1,7 @@
 package cosetta.solve;
 
 import cosetta.group.Budget;
+import cosetta.group.Internal;
 import cosetta.group.Permutation;
 import cosetta.group.Progress;
 import cosetta.group.UndecidedException;
@@ -68,6 +69,7 @@ public final class ShortSolver implements Solver {
   }
 
   /** The same for a solver that brings each look-alike piece to its very own place. */
+  @Internal
   public static ShortSolver exact(Puzzle puzzle, long memory, TableCache cache, Progress progress) {
     int[] distinct = Permutation.identity(puzzle.layout().degree()).images();
     return new ShortSolver(puzzle, distinct, memory, cache, progress);
@@ -121,6 +123,7 @@ public final class ShortSolver implements Solver {
    * Returns how many rounds differ. Round 0 is quick, round 1 is the usual search, and each later
    * one is broader, as far as the memory allows.
    */
+  @Internal
   public int rounds() {
     int rounds = course.isEmpty() ? 0 : 1;
     while (rounds > 0 && breadth(course.get(), rounds) > breadth(course.get(), rounds - 1)) {
@@ -139,6 +142,7 @@ public final class ShortSolver implements Solver {
    * Looks for a solution with one round's search. The tables know solved, so there is none for a
    * goal in which other pieces look alike.
    */
+  @Internal
   public Optional<Solution> attempt(
       Position from, Position goal, Verdict.Reachable verdict, int round) {
     int[] wanted = Partitions.canonical(verdict.goalColours(from));
@@ -155,6 +159,7 @@ public final class ShortSolver implements Solver {
    * Looks with one round's search for turns that make a member of the group. Unless the solver is
    * {@link #exact}, they may make one that only looks the same.
    */
+  @Internal
   public Optional<List<Turn>> spell(Permutation element, int round) {
     return course.flatMap(
         own ->

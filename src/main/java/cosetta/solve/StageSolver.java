@@ -1,5 +1,6 @@
 package cosetta.solve;
 
+import cosetta.group.Internal;
 import cosetta.group.Progress;
 import cosetta.notation.Algorithm;
 import cosetta.notation.InputException;
@@ -191,6 +192,7 @@ public final class StageSolver implements Solver {
    *
    * @throws UndecidedException if no solution is so long
    */
+  @Internal
   public Solution solveBetween(
       Position from, Position goal, Verdict.Reachable verdict, int least, int most) {
     List<StageSearch.Prepared> stages =
