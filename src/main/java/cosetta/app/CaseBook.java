@@ -14,9 +14,9 @@ import cosetta.search.Cases;
 import cosetta.search.Metric;
 import cosetta.search.SolvedCase;
 import cosetta.sheet.Sheet;
+import cosetta.store.AtomicFiles;
 import cosetta.store.Stars;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -130,7 +130,7 @@ public final class CaseBook {
                           with.stream())
                       .toList());
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw AtomicFiles.unwritten(stars.get().file(), e);
     }
   }
 

@@ -31,7 +31,6 @@ import cosetta.search.SearchListener;
 import cosetta.store.AtomicFiles;
 import cosetta.store.Stars;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -156,7 +155,7 @@ public final class StepEngine {
       Files.createDirectories(methods.folder());
       AtomicFiles.write(file, text);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw AtomicFiles.unwritten(file, e);
     }
     return file;
   }

@@ -2,6 +2,7 @@ package cosetta.store;
 
 import static java.util.Objects.requireNonNull;
 
+import cosetta.notation.InputException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -53,6 +54,16 @@ public final class AtomicFiles {
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /** Returns the error for a file of the user's that could not be written. */
+  public static InputException unwritten(Path file, IOException cause) {
+    return new InputException(
+        file
+            + " could not be written"
+            + (cause instanceof FileSystemException known && known.getReason() != null
+                ? ": " + known.getReason() + "."
+                : ". Check that its folder can be written to and has room."));
   }
 
   private static Path linkedFrom(Path file) throws IOException {

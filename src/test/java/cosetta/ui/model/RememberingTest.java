@@ -114,4 +114,12 @@ class RememberingTest extends InPlaceModels {
     models.background().notice().get().orElseThrow().action().run();
     assertEquals("R U", model.recent().getValue());
   }
+
+  @Test
+  void aStarThatCannotBeSavedNamesItsFile() throws IOException {
+    Files.createFile(folder.resolve("methods"));
+    models.step().apply("PLL");
+    models.caseActions().star(0, models.sheet().cases().get(0).best());
+    assertTrue(notice().contains("stars.json could not be written"), notice());
+  }
 }

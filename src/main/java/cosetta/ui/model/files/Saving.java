@@ -1,7 +1,6 @@
 package cosetta.ui.model.files;
 
 import cosetta.format.Definition;
-import cosetta.notation.InputException;
 import cosetta.store.AtomicFiles;
 import cosetta.store.Workspace;
 import cosetta.store.WorkspaceFile;
@@ -9,7 +8,6 @@ import cosetta.ui.task.Background;
 import cosetta.ui.task.Notice;
 import cosetta.ui.task.WriteQueue;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -77,12 +75,7 @@ public final class Saving {
               try {
                 writing.run();
               } catch (IOException e) {
-                throw new InputException(
-                    file
-                        + " could not be written"
-                        + (e instanceof FileSystemException known && known.getReason() != null
-                            ? ": " + known.getReason() + "."
-                            : ". Check that its folder can be written to and has room."));
+                throw AtomicFiles.unwritten(file, e);
               }
             },
             () -> {
