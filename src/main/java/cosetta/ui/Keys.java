@@ -110,8 +110,8 @@ final class Keys {
       case UP -> entering.turn(-1);
       case DOWN -> entering.turn(1);
       case ENTER -> {
-        if (!entering.next() && !models.painter().isUnderWay().getValue()) {
-          models.tool().set(PointerTool.TURN);
+        if (!entering.next()) {
+          models.painter().finish();
         }
       }
       case ESCAPE -> models.tool().set(PointerTool.TURN);

@@ -86,7 +86,8 @@ public final class EntryGuide extends VBox {
                 Styles.TEXT_MUTED),
             Controls.row(
                 back,
-                Controls.accentWhile(next, isSideDone.and(isReady.not())),
+                Controls.accentWhile(
+                    next, isSideDone.and(isReady.not()).and(next.disableProperty().not())),
                 Controls.growing(new Region()),
                 Controls.button("Clear all", entering::clear),
                 Controls.accentWhile(done, isReady)),

@@ -120,4 +120,14 @@ class KeptSolutionTest extends InPlaceModels {
     playback.close();
     assertEquals("", playback.resuming().words().getValue());
   }
+
+  @Test
+  void aFinishedOneIsOfferedAfterAStrayTurnButNotAfterTheNextScramble() {
+    follow("2x2x2");
+    playback.seek(playback.length());
+    play("R U2 F");
+    assertTrue(playback.resuming().words().getValue().startsWith("Your last solution"));
+    model.scramble();
+    assertEquals("", playback.resuming().words().getValue());
+  }
 }

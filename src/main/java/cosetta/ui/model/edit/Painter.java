@@ -114,6 +114,18 @@ public final class Painter {
     }
   }
 
+  /** Puts the brush down, if the strokes that have been made so far finish the painting. */
+  public void finish() {
+    model
+        .edits()
+        .add(
+            () -> {
+              if (!isUnderWay().getValue()) {
+                tool.set(PointerTool.TURN);
+              }
+            });
+  }
+
   /** Goes on with an unfinished painting, if it fits the puzzle. */
   public void restore(List<Integer> colours) {
     if (!colours.isEmpty()

@@ -63,9 +63,13 @@ record Aside(
         : OptionalInt.empty();
   }
 
+  boolean isFinished() {
+    return cursor == played.steps().size();
+  }
+
   String words() {
     int all = played.turnsIn(played.steps().size());
-    return cursor == 0 || cursor == played.steps().size()
+    return cursor == 0 || isFinished()
         ? "Your last solution had " + Numbers.count(all, "turn") + "."
         : "You left your solution after turn " + played.turnsIn(cursor) + " of " + all + ".";
   }

@@ -19,6 +19,17 @@ public final class Resuming {
     this.model = model;
     this.playback = playback;
     model.opened().subscribe((before, after) -> aside.set(Optional.empty()));
+    // Whoever scrambles after the last turn is done with that solution.
+    model.watch(
+        motion ->
+            aside.set(
+                aside
+                    .get()
+                    .filter(
+                        kept ->
+                            !kept.isFinished()
+                                || !model.cameBy(Model.SCRAMBLE, motion.to())
+                                || motion.to().arrangement().equals(kept.start().arrangement()))));
     model.watch(
         motion ->
             aside
