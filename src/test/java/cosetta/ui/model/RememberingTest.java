@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cosetta.puzzle.Position;
+import cosetta.search.Metric;
 import cosetta.store.WorkspaceFile;
 import cosetta.ui.model.solve.Approach;
 import java.io.IOException;
@@ -121,5 +122,13 @@ class RememberingTest extends InPlaceModels {
     models.step().apply("PLL");
     models.caseActions().star(0, models.sheet().cases().get(0).best());
     assertTrue(notice().contains("stars.json could not be written"), notice());
+  }
+
+  @Test
+  void casesThatWereSolvedInAnotherMetricAreNotTakenForThisOnes() {
+    solveTheCases();
+    models.searching().options().metric().set(Metric.QUARTER);
+    comeBack();
+    assertTrue(models.sheet().isOutdated());
   }
 }

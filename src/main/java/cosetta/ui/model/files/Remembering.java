@@ -27,6 +27,8 @@ import javafx.beans.value.ObservableValue;
 
 /** Gathers the user's choices for a workspace to keep, and makes them again when one is opened. */
 public final class Remembering {
+  private static final String OUTDATED = "casesOutdated";
+
   private final Model model;
   private final Stepping stepping;
   private final StepChoice step;
@@ -100,6 +102,7 @@ public final class Remembering {
         () -> {
           Map<String, String> values = new HashMap<>(step.kept());
           choices.forEach((name, choice) -> values.put(name, choice.text().get()));
+          values.put(OUTDATED, String.valueOf(sheet.isOutdated()));
           return new Choices(values, stepping.kept(), List.copyOf(sheet.kept().values()));
         });
   }
@@ -127,7 +130,9 @@ public final class Remembering {
                             "The workspace's choices are damaged: " + damaged.getMessage()));
               }
             });
-    model.edits().add(() -> sheet.restore(kept.cases()));
+    model
+        .edits()
+        .add(() -> sheet.restore(kept.cases(), Boolean.parseBoolean(kept.values().get(OUTDATED))));
     kept.steps().ifPresent(stepping::restore);
     model.edits().add(() -> returning = Optional.empty());
   }

@@ -123,12 +123,19 @@ public final class CaseSheet extends SearchStatus {
     return kept;
   }
 
-  /** Takes the searches that a workspace has kept for the step and the options as they are now. */
-  public void restore(List<Choices.SearchedCase> found) {
+  /**
+   * Returns whether the options have changed since the searches, so that Solve all makes them anew.
+   */
+  public boolean isOutdated() {
+    return !kept.isEmpty() && !solvedWith.equals(options.choicesForCases());
+  }
+
+  /** Takes the searches that a workspace has kept for the step as it is now. */
+  public void restore(List<Choices.SearchedCase> found, boolean isOutdated) {
     if (!found.isEmpty() && !step.isEmpty()) {
       forget();
       found.forEach(one -> kept.put(one.number(), one));
-      solvedWith = options.choicesForCases();
+      solvedWith = isOutdated ? List.of() : options.choicesForCases();
       counted.get().ifPresent(count -> relist(own, () -> {}));
     }
   }
@@ -170,11 +177,9 @@ public final class CaseSheet extends SearchStatus {
     }
     end(step.title() + ": counting…", false);
     earlier
-        .filter(
-            last ->
-                last.question().equals(shownFor)
-                    && last.options().equals(options.choicesForCases()))
-        .ifPresent(last -> restore(last.cases()));
+        .filter(last -> last.question().equals(shownFor))
+        .ifPresent(
+            last -> restore(last.cases(), !last.options().equals(options.choicesForCases())));
     Supplier<Cases> chosen = step.cases();
     Definition definition = model.opened().getValue().definition();
     background.run(
