@@ -170,4 +170,11 @@ class EnteringTest extends InPlaceModels {
     assertEquals(inHand, models.playback().start());
     assertFalse(models.playback().playing().get());
   }
+
+  @Test
+  void theHoldOfOnePuzzleIsNotToldForTheNext() {
+    models.painter().begin();
+    models.opening().open("pyraminx");
+    assertEquals("", models.entering().firstHold());
+  }
 }

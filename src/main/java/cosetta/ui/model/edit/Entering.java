@@ -74,6 +74,7 @@ public final class Entering {
             });
     model.painted().subscribe((before, after) -> overpainted = before.colours());
     model.afterTravel(this::followStroke);
+    model.opened().subscribe((before, after) -> sides = List.of());
   }
 
   /** Returns the first sticker of some kind, going round the sides from one of them. */
