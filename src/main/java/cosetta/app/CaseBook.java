@@ -171,14 +171,7 @@ public final class CaseBook {
             CaseEntry entry = entries.get(index);
             solved.set(
                 index,
-                new CaseEntry(
-                    entry.named(),
-                    entry.known(),
-                    entry.isOwn(),
-                    entry.usual(),
-                    entry.star(),
-                    one.findings(),
-                    ranker.listed(one.findings().orElseThrow())));
+                entry.withSearch(one.findings(), ranker.listed(one.findings().orElseThrow())));
             done.accept(solved.get(index), index);
           }
         });

@@ -39,7 +39,12 @@ public record CaseEntry(
   }
 
   public CaseEntry unsearched() {
-    return new CaseEntry(named, known, isOwn, usual, star, Optional.empty(), List.of());
+    return withSearch(Optional.empty(), List.of());
+  }
+
+  /** Returns this with how a search ended, and what it gave. */
+  public CaseEntry withSearch(Optional<Findings> ended, List<Rated> given) {
+    return new CaseEntry(named, known, isOwn, usual, star, ended, given);
   }
 
   /** Returns the first of its {@link #algorithms}. */
@@ -49,7 +54,7 @@ public record CaseEntry(
 
   /** Returns this with the search of another entry for the same case. */
   public CaseEntry withSearchOf(CaseEntry other) {
-    return new CaseEntry(named, known, isOwn, usual, star, other.findings, other.found);
+    return withSearch(other.findings, other.found);
   }
 
   /** Returns the starred one, the user's own, and what was found; before a search, the method's. */

@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -136,7 +137,7 @@ public final class Controls {
   }
 
   /** Makes a button the one that stands out while a condition holds. */
-  public static Button accentWhile(Button button, ObservableValue<Boolean> condition) {
+  public static <T extends ButtonBase> T accentWhile(T button, ObservableValue<Boolean> condition) {
     // What a binding depends on holds it only weakly.
     button.getProperties().put(Styles.ACCENT, condition);
     condition.subscribe(

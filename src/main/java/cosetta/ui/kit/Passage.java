@@ -1,6 +1,5 @@
 package cosetta.ui.kit;
 
-import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -30,14 +29,8 @@ public final class Passage extends ScrollPane {
     Controls.shownWhile(this, label.textProperty().isNotEmpty());
   }
 
-  /** Shows muted words in place of the text. */
-  public void hint(String words) {
-    show(words);
-    label.getStyleClass().add(Styles.TEXT_MUTED);
-  }
-
   public void show(String text) {
-    label.getStyleClass().remove(Styles.TEXT_MUTED);
+
     label.setText(
         text.length() <= MOST_CHARACTERS
             ? text

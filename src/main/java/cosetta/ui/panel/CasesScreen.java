@@ -96,15 +96,7 @@ final class CasesScreen extends ScrollPane {
             "Step presets",
             "Steps that cubers know, and others that are derived from the moves. Each sets the mask"
                 + " and the adjusting moves too.");
-    sheet
-        .canList()
-        .subscribe(
-            can -> {
-              menu.getStyleClass().remove(Styles.ACCENT);
-              if (!can) {
-                menu.getStyleClass().add(Styles.ACCENT);
-              }
-            });
+    Controls.accentWhile(menu, sheet.canList().map(can -> !can));
     Runnable fill =
         () -> {
           menu.getItems().clear();

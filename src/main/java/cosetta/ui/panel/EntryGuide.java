@@ -138,13 +138,13 @@ public final class EntryGuide extends VBox {
     for (int f = 0; f < colours.names().size(); f++) {
       int face = f;
       String key = colours.keys().substring(face, face + 1).toUpperCase(Locale.ROOT);
-      Button brush = Controls.button(key, () -> {}, "brush");
+      Button brush = Controls.button(key, () -> painter.brush().set(face), "brush");
       // It acts as it is pressed, like the stickers, so that a hurried click counts.
       brush
           .armedProperty()
           .subscribe(
               (before, isArmed) -> painter.brush().set(isArmed ? face : painter.brush().get()));
-      brush.setOnAction(event -> painter.brush().set(face));
+
       Rectangle swatch = new Rectangle(22, 22, palette.face(shape().description().solid(), face));
       swatch.getStyleClass().add("swatch");
       brush.setGraphic(swatch);

@@ -107,7 +107,7 @@ public final class Viewer extends StackPane {
         .caret()
         .map(caret -> caret.map(Entering.Caret::side))
         .subscribe(
-            side ->
+            (before, side) ->
                 solid()
                     .ifPresent(
                         solid -> side.ifPresentOrElse(solid.camera::face, solid.camera::goHome)));

@@ -72,15 +72,7 @@ final class KeptCases {
               .toList();
       Findings findings =
           new Findings(List.of(), kept.atLeast(), all, Findings.Ending.valueOf(kept.ending()));
-      return Optional.of(
-              new CaseEntry(
-                  entry.named(),
-                  entry.known(),
-                  entry.isOwn(),
-                  entry.usual(),
-                  entry.star(),
-                  Optional.of(findings),
-                  found))
+      return Optional.of(entry.withSearch(Optional.of(findings), found))
           .filter(unused -> all.stream().allMatch(finding -> solves(start, finding)));
     } catch (InputException | IllegalArgumentException damaged) {
       return Optional.empty();
